@@ -49,6 +49,31 @@ test("a design is saved, updated, duplicated, renamed, deleted and brought back"
   await expect(load(page)).toHaveValue("900");
 });
 
+test("the saved designs and drafts of format 1 open whole", async ({ page }) => {
+  const frozen = JSON.parse(readFileSync(new URL("../format-1/browser.storage.json", import.meta.url)));
+  await page.goto("./manifest.webmanifest");
+  await page.evaluate(async ({ localStorage: items, indexedDB: { name, version, store, records } }) => {
+    Object.assign(localStorage, items);
+    const request = indexedDB.open(name, version);
+    request.onupgradeneeded = () => {
+      const created = request.result.createObjectStore(store);
+      for (const [key, record] of Object.entries(records)) created.put(record, key);
+    };
+    await new Promise((resolve) => (request.onsuccess = resolve));
+    request.result.close();
+  }, frozen);
+
+  await open(page);
+  await expect(field(page, "container.mass")).toHaveValue("50");
+  await expect(names(page)).toHaveText(["Závěs 1:20", "Bay 1"]);
+  for (const [name, id, typed] of [["Závěs 1:20", "container.mass", "45"], ["Bay 1", "load.mass", "800"]]) {
+    await showStartPage(page);
+    await page.locator(".saved .open", { hasText: name }).click();
+    await expect(field(page, "name")).toHaveValue(name);
+    await expect(field(page, id)).toHaveValue(typed);
+  }
+});
+
 test("two tabs that save the same design keep one each", async ({ page, context }) => {
   await saveCrane(page, "Bay 1");
   const other = await context.newPage();
