@@ -162,12 +162,13 @@ pub fn view_svg(
     dress: Dress,
     placement: Placement,
 ) -> String {
-    let mut artist = Artist { svg: Svg::default(), calculation, presenter, placement };
+    let mut artist = Artist { svg: Svg::default(), calculation, presenter, placement, dress };
+    artist.extent(upright);
     for shapes in view.shapes.chunk_by(|first, next| first.group == next.group) {
-        artist.group(shapes, dress);
+        artist.group(shapes);
     }
     if dress != Dress::Picture {
-        view.dimensions.iter().for_each(|line| artist.dimension(line));
+        artist.dimensions(view);
         for (at, message) in &view.labels {
             artist.label(*at, &presenter.message(message));
         }
@@ -205,11 +206,23 @@ fn plain_line(shape: &Shape) -> Option<&[Point]> {
     }
 }
 
+/// From the picture's pixels to those of the group being written.
+type Turn = fn(Point) -> Point;
+
+fn upright(point: Point) -> Point {
+    point
+}
+
+fn sideways([x, y]: Point) -> Point {
+    [-y, x]
+}
+
 struct Artist<'a> {
     svg: Svg,
     calculation: &'a Calculation,
     presenter: &'a Presenter,
     placement: Placement,
+    dress: Dress,
 }
 
 impl Artist<'_> {
@@ -217,7 +230,7 @@ impl Artist<'_> {
         self.calculation.governing_in(group).map(Level::of_check)
     }
 
-    fn group(&mut self, shapes: &[Shape], dress: Dress) {
+    fn group(&mut self, shapes: &[Shape]) {
         let group = shapes.first().map_or("", |shape| shape.group);
         let group_level = self.level(group);
         self.svg.raw(format_args!("<g data-group=\"{}\">", escape(group)));
@@ -227,7 +240,7 @@ impl Artist<'_> {
         };
         for run in shapes.chunk_by(are_alike) {
             let level = run[0].utilisation.map(Level::of).or(group_level);
-            let tint = if dress == Dress::Picture {
+            let tint = if self.dress == Dress::Picture {
                 "low"
             } else {
                 level.map_or("unchecked", Level::class)
@@ -266,38 +279,66 @@ impl Artist<'_> {
         self.svg.label("note", [x, y.min(self.placement.size[1] - 8.0).max(8.0) + 4.0], text);
     }
 
-    fn dimension(&mut self, line: &DimensionLine) {
+    /// An unseen outline of the whole picture. While the extent of what a browser paints between
+    /// two transforms stays the same, it need not sort the page into layers again.
+    fn extent(&mut self, turn: Turn) {
+        if self.dress == Dress::Live {
+            self.svg.rectangle("extent", [0.0; 2], turn(self.placement.size));
+        }
+    }
+
+    /// The vertical ones share one turned group, so that their figures read from the right.
+    fn dimensions(&mut self, view: &View) {
+        let along = |axis: usize| view.dimensions.iter().filter(move |line| axis_of(line) == axis);
+        along(0).for_each(|line| self.dimension(line, upright));
+        if along(1).next().is_some() {
+            self.svg.0 += "<g transform=\"rotate(-90)\">";
+            self.extent(sideways);
+            along(1).for_each(|line| self.dimension(line, sideways));
+            self.svg.0 += "</g>";
+            self.extent(upright);
+        }
+    }
+
+    fn dimension(&mut self, line: &DimensionLine, turn: Turn) {
         let (along, outward) = (axis_of(line), outward_of(line));
         let level = self.placement.level_of(line);
         let point = |position: f64, level: f64| {
-            if along == 0 { [position, level] } else { [level, position] }
+            turn(if along == 0 { [position, level] } else { [level, position] })
         };
         let [from, to] = [line.from, line.to].map(|end| self.placement.to_screen(end));
 
         self.svg.raw(format_args!("<g class=\"dimension\" data-input=\"{}\">", escape(line.input)));
-        for end in [from, to] {
-            self.svg.line("extension", end, point(end[along], level + 3.0 * outward));
-            self.svg.line(
-                "tick",
-                point(end[along] - 3.0, level + 3.0),
-                point(end[along] + 3.0, level - 3.0),
-            );
+        let beyond = |end: Point| point(end[along], level + 3.0 * outward);
+        let foot = |end: Point| point(end[along], level);
+        // An end of the tick, shifted sideways.
+        let tick = |end: Point, reach: f64, shift: f64| {
+            point(end[along] + reach + shift, level - reach + shift)
+        };
+        if self.dress == Dress::Live {
+            // Two elements are repainted sooner than five. A tick is drawn there and back, to be bold.
+            let bold = |end| {
+                let [a, b] =
+                    [-0.2, 0.2].map(|shift| [tick(end, -3.0, shift), tick(end, 3.0, shift)]);
+                [foot(end), a[0], a[1], b[1], b[0], foot(end)]
+            };
+            let extension = [turn(from), beyond(from), foot(from), foot(to), beyond(to), turn(to)];
+            self.svg.path("extension", extension, false);
+            self.svg.path("measure", bold(from).into_iter().chain(bold(to)), false);
+        } else {
+            for end in [from, to] {
+                self.svg.line("extension", turn(end), beyond(end));
+                self.svg.line("tick", tick(end, -3.0, 0.0), tick(end, 3.0, 0.0));
+            }
+            self.svg.line("measure", foot(from), foot(to));
         }
-        self.svg.line("measure", point(from[along], level), point(to[along], level));
 
         let length =
             (line.to[along] - line.from[along]).abs() * MM.factor / self.presenter.unit(MM).factor;
         let text = format!("{}{}", line.prefix, rounded_number(length, self.presenter.language));
         let [x, y] = point((from[along] + to[along]) / 2.0, level - 4.0);
-        // A transform is a style, so it stays the same when the figure moves.
-        let (x, y, turn) =
-            if along == 0 { (x, y, "") } else { (-y, x, " transform=\"rotate(-90)\"") };
-        self.svg.raw(format_args!(
-            "<text x=\"{}\" y=\"{}\"{turn}>{}</text></g>",
-            px(x),
-            px(y),
-            escape(text)
-        ));
+        self.svg.label("", [x, y], &text);
+        self.svg.0 += "</g>";
     }
 
     /// Marks each part that fails or nearly does, on its largest shape.

@@ -1,6 +1,6 @@
 import { expect, test } from "./harness/fixtures.mjs";
 import { currentAddress, open } from "./harness/page.mjs";
-import { button, check, field, openKind, value, verdict } from "./harness/workbench.mjs";
+import { button, check, choose, field, openKind, showStartPage, value, verdict } from "./harness/workbench.mjs";
 
 const mass = (page) => field(page, "container.mass");
 
@@ -23,6 +23,21 @@ test("checks, diagram, drawing and cost follow the inputs", async ({ page }) => 
   await field(page, "locks.pitch_long").fill("900");
   await expect(cost).not.toHaveText(before);
   await expect(page.locator("#drawing .dimension.lit")).toHaveText("900");
+});
+
+test("a vertical dimension spans what it measures, with its figure beside it", async ({ page }) => {
+  await showStartPage(page);
+  await choose(page, '[data-kind="jib-crane"]');
+  await field(page, "column.height").fill("4321");
+  const lit = page.locator("#drawing .dimension.lit");
+  await expect(lit).toHaveText("4321");
+  const [line, figure] = await Promise.all([".measure", "text"].map((part) => lit.locator(part).boundingBox()));
+  const picture = await page.locator("#drawing svg").boundingBox();
+  expect(line.height).toBeGreaterThan(picture.height / 2);
+  expect(line.y + line.height).toBeLessThan(picture.y + picture.height);
+  expect(figure.height).toBeGreaterThan(figure.width);
+  expect(Math.abs(figure.y + figure.height / 2 - (line.y + line.height / 2))).toBeLessThan(2);
+  expect(Math.abs(figure.x + figure.width - (line.x + line.width / 2))).toBeLessThan(6);
 });
 
 test("a check opens to its formula, and a symbol leads to where it came from", async ({ page }) => {
