@@ -25,6 +25,7 @@ mod state;
 mod tools;
 mod update;
 
+use leptos::either::Either;
 use leptos::ev;
 use leptos::prelude::*;
 
@@ -59,15 +60,21 @@ fn mount() {
 fn page(update_ready: ReadSignal<bool>) -> impl IntoView {
     let state = state();
     let has_design = Memo::new(move |_| state.unreadable_link.with(Option::is_none));
+    // Taking turns keeps Leptos from reusing another kind's nodes. Those out of sight would stay half
+    // styled, and cost the browser time in every frame.
+    let mut is_left = false;
+    let afresh = move || {
+        state.kind.track();
+        let shown = has_design.get().then(|| untrack(workbench)).into_any();
+        is_left = !is_left;
+        if is_left { Either::Left(shown) } else { Either::Right(shown) }
+    };
     view! {
         {bar::bar()}
         <main>
             {notices::notices(update_ready)}
             {move || state.is_gallery_open.get().then(|| untrack(gallery::gallery))}
-            {move || {
-                state.kind.track();
-                has_design.get().then(|| untrack(workbench))
-            }}
+            {afresh}
         </main>
         {dialog::host()}
     }

@@ -12,45 +12,91 @@ use web_sys::{Element, IntersectionObserver, IntersectionObserverEntry};
 use super::state::state;
 
 const PAUSE: Duration = Duration::from_millis(60);
+/// After this long without an edit, the tiles that are out of sight are painted again.
+const REST: Duration = Duration::from_secs(3);
 
 thread_local! {
     static OUT_OF_SIGHT: WeakSet = WeakSet::new();
     static OBSERVER: Option<IntersectionObserver> = new_observer();
     /// Counts the times that everything has been told to catch up.
     static ROUND: ArcRwSignal<u32> = ArcRwSignal::new(0);
-    static TIMER: Cell<Option<TimeoutHandle>> = const { Cell::new(None) };
+    static PAUSE_TIMER: Cell<Option<TimeoutHandle>> = const { Cell::new(None) };
+    /// Set while the page is of the class `editing`.
+    static REST_TIMER: Cell<Option<TimeoutHandle>> = const { Cell::new(None) };
 }
 
-/// Starts the pause anew with each edit.
+/// Starts the pause anew with each edit, and tells editing from reading.
 pub fn watch_edits() {
-    Effect::new(|| {
-        state().version.track();
+    Effect::new(|previous: Option<u32>| {
+        let lineage = state().version.read().lineage;
         state().presenter.track();
         catch_up_later();
+        if previous == Some(lineage) {
+            begin_editing();
+        }
+        lineage
     });
+    Effect::new(|| state().focused_input.get().into_iter().for_each(|_| begin_editing()));
+    // The scrolling of a pane does not bubble.
+    let on_scroll = Closure::<dyn Fn()>::new(end_editing).into_js_value();
+    let _ = window().add_event_listener_with_callback_and_bool(
+        "scroll",
+        on_scroll.unchecked_ref(),
+        true,
+    );
+}
+
+/// A part of a long list. All in it is in or out of sight together, and while the design is being
+/// edited it is painted only in sight.
+pub fn tile(content: AnyView) -> AnyView {
+    view! { <div class="tile">{content}</div> }.into_any()
 }
 
 /// An effect that fills an element. Out of sight it sleeps through edits, and runs in each pause.
 pub fn keep_up(element: Box<dyn Fn() -> Option<Element>>, mut fill: Box<dyn FnMut(&Element)>) {
-    let mut last_round = None;
+    let mut last: Option<(u32, Element)> = None;
     Effect::new(move || {
         let Some(element) = element() else { return };
         let round = ROUND.with(GetUntracked::get_untracked);
-        let Some(last_round) = last_round.replace(round) else {
-            OBSERVER.with(|observer| observer.iter().for_each(|it| it.observe(&element)));
+        let Some((last_round, watched)) = &mut last else {
+            let watched = element.closest(".tile").ok().flatten().unwrap_or(element.clone());
+            OBSERVER.with(|observer| observer.iter().for_each(|it| it.observe(&watched)));
+            last = Some((round, watched));
             return fill(&element);
         };
-        if !is_out_of_sight(&element) {
+        let is_new_round = std::mem::replace(last_round, round) != round;
+        if !is_out_of_sight(watched) {
             return fill(&element);
         }
         ROUND.with(Track::track);
-        if round == last_round { catch_up_later() } else { untrack(|| fill(&element)) }
+        if is_new_round { untrack(|| fill(&element)) } else { catch_up_later() }
     });
 }
 
-/// Known only of an element that `keep_up` fills.
+/// Known only of a tile, or of an element outside any that `keep_up` fills.
 pub fn is_out_of_sight(element: &Element) -> bool {
     OUT_OF_SIGHT.with(|elements| elements.has(element))
+}
+
+fn begin_editing() {
+    match REST_TIMER.replace(set_timeout_with_handle(end_editing, REST).ok()) {
+        Some(earlier) => earlier.clear(),
+        None => mark_editing(true),
+    }
+}
+
+/// Has every tile painted, ready to be scrolled to.
+pub fn end_editing() {
+    if let Some(timer) = REST_TIMER.take() {
+        timer.clear();
+        mark_editing(false);
+    }
+}
+
+fn mark_editing(is_editing: bool) {
+    document()
+        .body()
+        .inspect(|body| _ = body.class_list().toggle_with_force("editing", is_editing));
 }
 
 fn catch_up() {
@@ -60,19 +106,23 @@ fn catch_up() {
 
 fn catch_up_later() {
     let on_pause = || {
-        TIMER.set(None);
+        PAUSE_TIMER.set(None);
         catch_up();
     };
-    TIMER.replace(set_timeout_with_handle(on_pause, PAUSE).ok()).inspect(TimeoutHandle::clear);
+    PAUSE_TIMER
+        .replace(set_timeout_with_handle(on_pause, PAUSE).ok())
+        .inspect(TimeoutHandle::clear);
 }
 
 fn new_observer() -> Option<IntersectionObserver> {
     let on_change = Closure::<dyn Fn(Array)>::new(|entries: Array| {
         for entry in entries.iter().map(IntersectionObserverEntry::unchecked_from_js) {
+            let (target, is_out) = (entry.target(), !entry.is_intersecting());
+            let _ = target.toggle_attribute_with_force("data-out-of-sight", is_out);
             OUT_OF_SIGHT.with(|elements| {
-                if !entry.is_intersecting() {
-                    elements.add(&entry.target());
-                } else if elements.delete(&entry.target()) {
+                if is_out {
+                    elements.add(&target);
+                } else if elements.delete(&target) {
                     catch_up();
                 }
             });

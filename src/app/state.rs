@@ -236,9 +236,12 @@ impl State {
         if is_other_kind {
             self.kind.set(design.kind);
         }
+        let (old, new) = (&before.design.inputs, &design.inputs);
+        let changed: Vec<&String> =
+            old.keys().chain(new.keys()).filter(|id| old.get(*id) != new.get(*id)).collect();
         self.input_changes.with_value(|changes| {
             for (id, change) in changes {
-                if is_other_kind || design.inputs.get(*id) != before.design.inputs.get(*id) {
+                if is_other_kind || changed.iter().any(|changed| changed == id) {
                     change.notify();
                 }
             }

@@ -72,16 +72,16 @@ pub fn control(cell: Cell) -> (AnyView, AnyView) {
         InputKind::Choice(options) => menu(cell, options, fault).into_any(),
         _ => text_box(cell, fault, reading).into_any(),
     };
-    let remark = move || match (fault.get(), reading.get()) {
-        (Some(fault), _) => Some(("remark fault", fault)),
-        (None, reading) => {
-            reading.or_else(|| linked_value(cell)).map(|reading: String| ("remark", reading))
-        }
-    };
+    let text =
+        Memo::new(move |_| fault.get().or_else(|| reading.get()).or_else(|| linked_value(cell)));
+    // Apart from the text, so that a new reading changes nothing but that.
+    let class = Memo::new(move |_| {
+        text.read().as_ref().map(|_| if fault.read().is_some() { "remark fault" } else { "remark" })
+    });
     let remark = move || {
-        remark().map(
-            |(class, text)| view! { <p class=class id=format!("remark-{}", path(cell))>{text}</p> },
-        )
+        class.get().map(|class| {
+            view! { <p class=class id=format!("remark-{}", path(cell))><span>{text}</span></p> }
+        })
     };
     (control, remark.into_any())
 }

@@ -17,14 +17,16 @@ const ROWS_ON_A_PAGE: usize = 25;
 pub fn table(input: &'static Input) -> impl IntoView {
     let state = state();
     let presenter = state.presenter.get_untracked();
-    let count = Memo::new(move |_| state.design().written(input).as_array().map_or(0, Vec::len));
+    let count = Memo::new(move |_| {
+        state.design_for(&input.id).written(input).as_array().map_or(0, Vec::len)
+    });
     let wanted_page = RwSignal::new(0);
     let last_page = Memo::new(move |_| count.get().saturating_sub(1) / ROWS_ON_A_PAGE);
     let page = Memo::new(move |_| wanted_page.get().min(last_page.get()));
     let shown =
         move || page.get() * ROWS_ON_A_PAGE..count.get().min((page.get() + 1) * ROWS_ON_A_PAGE);
     let is_used = move |column: &'static Input| {
-        let design = state.design();
+        let design = state.design_for(&input.id);
         shown().any(|row| Cell { input: column, within: Some((input, row)) }.applies(&design))
     };
     let used: Memo<Vec<bool>> = Memo::new(move |_| columns_of(input).iter().map(is_used).collect());

@@ -7,6 +7,7 @@ use leptos::prelude::*;
 
 use super::{live_html, readouts};
 use crate::app::inputs::control::unit_menu;
+use crate::app::sight::tile;
 use crate::app::state::{state, t};
 use crate::app::{dom, inputs};
 use crate::calc::{Calculation, Name, Origin, Step, Unit};
@@ -16,6 +17,7 @@ use crate::text::lower_case;
 
 /// A large frame has thousands of values; the filter finds the others.
 const MOST_ROWS: usize = 600;
+const ROWS_IN_A_TILE: usize = 5;
 
 /// A step's group, index, name, symbol and unit.
 type Listed = (&'static str, usize, Name, String, Unit);
@@ -55,11 +57,17 @@ impl OpenRows {
     }
 }
 
-/// The rows of one part of the machine. The browser skips them together while they are out of sight.
-pub fn titled_rows(group: &'static str, rows: Vec<AnyView>) -> AnyView {
+/// The rows of one part of the machine. The browser skips a tile of them while it is out of sight.
+pub fn titled_rows(group: &'static str, mut rows: Vec<AnyView>) -> AnyView {
     let title = move || state().presenter.with(|presenter| presenter.group_title(group));
-    let style = format!("--rows:{}", rows.len());
-    view! { <h3>{title}</h3> <div class="group-rows" style=style>{rows}</div> }.into_any()
+    let mut tiles = Vec::new();
+    while !rows.is_empty() {
+        let rest = rows.split_off(rows.len().min(ROWS_IN_A_TILE));
+        let style = format!("--rows:{}", rows.len());
+        tiles.push(tile(view! { <div class="group-rows" style=style>{rows}</div> }.into_any()));
+        rows = rest;
+    }
+    view! { <h3>{title}</h3> {tiles} }.into_any()
 }
 
 pub fn steps() -> AnyView {
