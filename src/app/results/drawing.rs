@@ -36,19 +36,22 @@ pub fn drawing() -> AnyView {
     let node = NodeRef::<leptos::html::Div>::new();
     let width = dom::width_of(node);
     let grip = RwSignal::new(None::<Grip>);
-    let placement = move || {
-        let room = [width.get(), (0.8 * width.get()).clamp(300.0, 470.0)];
-        let fitted =
-            || pictures.with_view(chosen.get(), |view| Placement::new(view, Dress::Live, room));
-        grip.with(|grip| grip.as_ref().map(|grip| grip.placement))
-            .or_else(fitted)
-            .filter(|_| width.get() > 0.0)
+    // Of the picture on show.
+    let placement = StoredValue::new(None::<Placement>);
+    let place = move |view: &View, width: f64| {
+        let room = [width, (0.8 * width).clamp(300.0, 470.0)];
+        let now = grip
+            .with(|grip| grip.as_ref().map(|grip| grip.placement))
+            .or_else(|| placement.get_value()?.kept_for(view, width))
+            .unwrap_or_else(|| Placement::new(view, Dress::Live, room));
+        placement.set_value(Some(now));
+        now
     };
     let markup = move || {
         let svg = state.show(|shown| {
-            let placement = placement()?;
+            let width = Some(width.get()).filter(|width| *width > 0.0)?;
             pictures.with_view(chosen.get(), |view| {
-                view_svg(view, shown.calculation, shown.presenter, Dress::Live, placement)
+                view_svg(view, shown.calculation, shown.presenter, Dress::Live, place(view, width))
             })
         });
         let lit = |svg: String, input: &str| {
@@ -73,7 +76,8 @@ pub fn drawing() -> AnyView {
             dom::attribute_near(event, "data-handle").and_then(|index| index.parse().ok()),
         )?;
         node.get_untracked()?.set_pointer_capture(event.pointer_id()).ok();
-        Some(Grip { drag, placement: placement()?, start: pointer(event)?, design: state.design() })
+        let (placement, start) = (placement.get_value()?, pointer(event)?);
+        Some(Grip { drag, placement, start, design: state.design() })
     };
     let on_move = move |event: PointerEvent| {
         if let (Some(grip), Some(at)) = (grip.get_untracked(), pointer(&event)) {

@@ -8,11 +8,10 @@ const MARGIN: f64 = 16.0;
 const TIER: f64 = 21.0;
 pub(in crate::render) const ITEM_RADIUS: f64 = 9.0;
 
-// A live picture's height, origin and scale go in steps, so that a small edit moves only what it changes.
-const HEIGHT_STEP: f64 = 24.0;
-const ORIGIN_STEP: f64 = 8.0;
-/// From one scale to its double.
-const SCALE_STEPS: f64 = 12.0;
+/// The share of a live picture's width that is left free on each side, for its shapes to grow into.
+const SPARE: f64 = 0.02;
+/// The share by which each side may shrink back before the picture looks too empty.
+const MOST_RETREAT: f64 = 0.06;
 
 /// Where a view lies in its picture.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,15 +22,16 @@ pub struct Placement {
     /// The pixel box around the shapes, as top left and bottom right.
     extent: [Point; 2],
     pub(in crate::render) size: Point,
-    /// The room that the dimensions above take.
-    headroom: f64,
+    /// The extent as it was when the view was fitted.
+    fitted_extent: [Point; 2],
+    /// The room that the dimensions take: left, right, above and below.
+    margins: [f64; 4],
 }
 
 impl Placement {
     /// Fills the width, or else the greatest height.
     pub fn new(view: &View, dress: Dress, room: Point) -> Self {
-        let stepped = |scale: f64| ((scale.log2() * SCALE_STEPS).floor() / SCALE_STEPS).exp2();
-        Self::fitted(view, dress, room, if dress == Dress::Live { stepped } else { |scale| scale })
+        Self::fitted(view, dress, room, |scale| scale)
     }
 
     /// `choose` gets the largest scale that fits, and may give a smaller one.
@@ -42,40 +42,43 @@ impl Placement {
         choose: fn(f64) -> f64,
     ) -> Self {
         let [[left, bottom], [right, top]] = bounds(view.shapes.iter());
-        let room = |side: Side| {
-            let lines =
-                view.dimensions.iter().filter(|line| line.side == side && dress != Dress::Picture);
-            MARGIN + lines.map(|line| f64::from(line.tier) + 1.0).fold(0.0, f64::max) * TIER
-        };
+        let margins = margins(view, dress);
+        let spare = if dress == Dress::Live { SPARE * width } else { 0.0 };
+        let [before, after, above, below] = margins.map(|margin| margin + spare);
         let items =
             if dress == Dress::Print && !view.items.is_empty() { 3.0 * ITEM_RADIUS } else { 0.0 };
-        let (above, below) = (room(Side::Above) + items, room(Side::Below));
-        let free_width = (width - room(Side::Left) - room(Side::Right)).max(40.0);
-        let free_height = (greatest_height - above - below).max(40.0);
+        let y = above + items;
+        let free_width = (width - before - after).max(40.0);
+        let free_height = (greatest_height - y - below).max(40.0);
         let scale = choose(
             (free_width / (right - left).max(1e-6)).min(free_height / (top - bottom).max(1e-6)),
         );
         let (drawn_width, drawn_height) = ((right - left) * scale, (top - bottom) * scale);
-        let x = room(Side::Left) + (free_width - drawn_width) / 2.0;
-        let needed = above + drawn_height + below;
-        let height = match dress {
-            Dress::Live => (needed.round() / HEIGHT_STEP).ceil() * HEIGHT_STEP,
-            Dress::Picture | Dress::Print => needed,
-        };
-        let y = above + (height - needed) / 2.0;
-        let exact = [x - left * scale, y + top * scale];
-        let origin = match dress {
-            Dress::Live => exact.map(|pixel| (pixel / ORIGIN_STEP).round() * ORIGIN_STEP),
-            Dress::Picture | Dress::Print => exact,
-        };
-        let (x, y) = (x + (origin[0] - exact[0]), y + (origin[1] - exact[1]));
+        let x = before + (free_width - drawn_width) / 2.0;
+        let extent = [[x, y], [x + drawn_width, y + drawn_height]];
         Self {
             scale,
-            origin,
-            extent: [[x, y], [x + drawn_width, y + drawn_height]],
-            size: [width, height],
-            headroom: room(Side::Above),
+            origin: [x - left * scale, y + top * scale],
+            extent,
+            size: [width, y + drawn_height + below],
+            fitted_extent: extent,
+            margins,
         }
+    }
+
+    /// The same scale, origin and size for an edited live view, if they still suit it. A small edit
+    /// then moves only what it changes.
+    pub fn kept_for(self, view: &View, width: f64) -> Option<Self> {
+        let [[left, bottom], [right, top]] = bounds(view.shapes.iter());
+        let extent = [self.to_screen([left, top]), self.to_screen([right, bottom])];
+        let ([low, high], [first_low, first_high]) = (extent, self.fitted_extent);
+        let growth =
+            [0, 1].map(|axis| [first_low[axis] - low[axis], high[axis] - first_high[axis]]);
+        let allowed = -MOST_RETREAT * width..=SPARE * width;
+        let suits = width == self.size[0]
+            && margins(view, Dress::Live) == self.margins
+            && growth.as_flattened().iter().all(|side| allowed.contains(side));
+        suits.then_some(Self { extent, ..self })
     }
 
     pub fn to_screen(self, [x, y]: Point) -> Point {
@@ -100,7 +103,8 @@ impl Placement {
         view: &View,
         calculation: &Calculation,
     ) -> Vec<Balloon> {
-        let y = self.extent[0][1] - self.headroom - ITEM_RADIUS;
+        let [_, _, headroom, _] = self.margins;
+        let y = self.extent[0][1] - headroom - ITEM_RADIUS;
         let balloon = |(at, id): &(Point, &'static str)| {
             let index =
                 calculation.parts.iter().position(|part| part.name.id() == view.part_id(id))?;
@@ -117,6 +121,14 @@ impl Placement {
         }
         balloons
     }
+}
+
+fn margins(view: &View, dress: Dress) -> [f64; 4] {
+    [Side::Left, Side::Right, Side::Above, Side::Below].map(|side| {
+        let lines =
+            view.dimensions.iter().filter(|line| line.side == side && dress != Dress::Picture);
+        MARGIN + lines.map(|line| f64::from(line.tier) + 1.0).fold(0.0, f64::max) * TIER
+    })
 }
 
 /// An item number, placed in pixels.
@@ -162,28 +174,61 @@ mod tests {
 
     const ROOM: Point = [600.0, 470.0];
 
-    fn placed(length: f64) -> Placement {
+    fn bar(length: f64) -> View {
         let mut view = View::default();
         view.group("").bar(Pen::Solid, [0.0, 0.0], [length, 0.0], 100.0);
-        Placement::new(&view, Dress::Live, ROOM)
+        view
+    }
+
+    /// The placements of a bar that is edited to each length in turn.
+    fn edited(lengths: impl Iterator<Item = i32>) -> Vec<(f64, Placement)> {
+        let mut last: Option<Placement> = None;
+        let place = |length: f64| {
+            let kept = last.and_then(|last| last.kept_for(&bar(length), ROOM[0]));
+            let fresh = Placement::new(&bar(length), Dress::Live, ROOM);
+            (length, *last.insert(kept.unwrap_or(fresh)))
+        };
+        lengths.map(f64::from).map(place).collect()
     }
 
     #[test]
     fn a_live_view_stays_in_its_picture_and_nearly_fills_it() {
-        for length in (200..4000).step_by(7).map(f64::from) {
-            let placement = placed(length);
-            let [left, top] = placement.to_screen([0.0, 50.0]);
-            let [right, bottom] = placement.to_screen([length, -50.0]);
-            assert!(left.min(top) >= 12.0, "{length}");
-            assert!(right <= ROOM[0] - 12.0 && bottom <= placement.size[1] - 12.0, "{length}");
-            assert!(right - left > 0.94 * (ROOM[0] - 2.0 * MARGIN), "{length}");
+        let lengths = (200..4000).step_by(7);
+        for (length, placement) in edited(lengths.clone().chain(lengths.rev())) {
+            let corners = [[0.0, 50.0], [length, -50.0]].map(|at| placement.to_screen(at));
+            let [[left, top], [right, bottom]] = corners;
+            assert!(left.min(top) >= MARGIN, "{length}");
+            assert!(right <= ROOM[0] - MARGIN && bottom <= placement.size[1] - MARGIN, "{length}");
+            assert!(right - left > 0.84 * ROOM[0], "{length}");
+            assert!((placement.extent[1][0] - right).abs() < 1e-9, "{length}");
         }
     }
 
     #[test]
-    fn most_small_edits_leave_the_rest_of_a_live_view_where_it_is() {
-        let corners: Vec<Point> =
-            (1000..1100).map(|length| placed(f64::from(length)).to_screen([500.0, 50.0])).collect();
-        assert!(corners.windows(2).filter(|pair| pair[0] != pair[1]).count() < 10);
+    fn small_edits_leave_the_rest_of_a_live_view_where_it_is() {
+        let placements = edited([1000, 1020, 950, 1001].into_iter());
+        let (_, first) = placements[0];
+        for (_, next) in placements {
+            assert_eq!(
+                (next.scale, next.origin, next.size),
+                (first.scale, first.origin, first.size)
+            );
+        }
+    }
+
+    #[test]
+    fn another_width_or_another_dimension_needs_a_new_placement() {
+        let mut view = bar(1000.0);
+        let placement = Placement::new(&view, Dress::Live, ROOM);
+        assert_eq!(placement.kept_for(&view, ROOM[0] - 1.0), None);
+        view.dimensions.push(DimensionLine {
+            from: [0.0, 0.0],
+            to: [1000.0, 0.0],
+            side: Side::Below,
+            tier: 0,
+            input: "",
+            prefix: "",
+        });
+        assert_eq!(placement.kept_for(&view, ROOM[0]), None);
     }
 }
