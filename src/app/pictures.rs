@@ -1,8 +1,10 @@
 //! The views and diagrams. An edit draws only the view on show; the others wait for a pause.
 
+use std::cell::Cell;
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use web_sys::Element;
 
 use super::{dom, sight};
 use crate::calc::drawing::View;
@@ -80,5 +82,13 @@ impl Pictures {
 }
 
 fn are_diagrams_in_sight() -> bool {
-    dom::find("#diagrams .canvas > div").is_some_and(|chart| !sight::is_out_of_sight(&chart))
+    thread_local! {
+        /// Kept, as looking for it takes a hundredth of an edit.
+        static CHART: Cell<Option<Element>> = const { Cell::new(None) };
+    }
+    let known = CHART.take().filter(|chart| chart.is_connected());
+    let chart = known.or_else(|| dom::find("#diagrams .canvas > div"));
+    let is_in_sight = chart.as_ref().is_some_and(|chart| !sight::is_out_of_sight(chart));
+    CHART.set(chart);
+    is_in_sight
 }

@@ -16,11 +16,14 @@ const PAUSE: Duration = Duration::from_millis(60);
 const REST: Duration = Duration::from_secs(3);
 
 thread_local! {
+    /// The elements with `data-out-of-sight`. Asking each for that would send its name from Rust.
     static OUT_OF_SIGHT: WeakSet = WeakSet::new();
     static OBSERVER: Option<IntersectionObserver> = new_observer();
     /// Counts the times that everything has been told to catch up.
     static ROUND: ArcRwSignal<u32> = ArcRwSignal::new(0);
     static PAUSE_TIMER: Cell<Option<TimeoutHandle>> = const { Cell::new(None) };
+    /// Whether the coming pause follows an edit.
+    static WAS_EDITED: Cell<bool> = const { Cell::new(false) };
     /// Set while the page is of the class `editing`.
     static REST_TIMER: Cell<Option<TimeoutHandle>> = const { Cell::new(None) };
 }
@@ -31,9 +34,7 @@ pub fn watch_edits() {
         let lineage = state().version.read().lineage;
         state().presenter.track();
         catch_up_later();
-        if previous == Some(lineage) {
-            begin_editing();
-        }
+        WAS_EDITED.set(previous == Some(lineage));
         lineage
     });
     Effect::new(|| state().focused_input.get().into_iter().for_each(|_| begin_editing()));
@@ -52,24 +53,26 @@ pub fn tile(content: AnyView) -> AnyView {
     view! { <div class="tile">{content}</div> }.into_any()
 }
 
-/// An effect that fills an element. Out of sight it sleeps through edits, and runs in each pause.
+/// An effect that fills an element, once there is one. Out of sight it sleeps through edits, and
+/// runs in each pause.
 pub fn keep_up(element: Box<dyn Fn() -> Option<Element>>, mut fill: Box<dyn FnMut(&Element)>) {
-    let mut last: Option<(u32, Element)> = None;
+    let mut last: Option<(u32, Element, Element)> = None;
     Effect::new(move || {
-        let Some(element) = element() else { return };
         let round = ROUND.with(GetUntracked::get_untracked);
-        let Some((last_round, watched)) = &mut last else {
+        let Some((last_round, element, watched)) = &mut last else {
+            let Some(element) = element() else { return };
             let watched = element.closest(".tile").ok().flatten().unwrap_or(element.clone());
             OBSERVER.with(|observer| observer.iter().for_each(|it| it.observe(&watched)));
-            last = Some((round, watched));
-            return fill(&element);
+            fill(&element);
+            last = Some((round, element, watched));
+            return;
         };
         let is_new_round = std::mem::replace(last_round, round) != round;
         if !is_out_of_sight(watched) {
-            return fill(&element);
+            return fill(element);
         }
         ROUND.with(Track::track);
-        if is_new_round { untrack(|| fill(&element)) } else { catch_up_later() }
+        if is_new_round { untrack(|| fill(element)) } else { catch_up_later() }
     });
 }
 
@@ -87,6 +90,7 @@ fn begin_editing() {
 
 /// Has every tile painted, ready to be scrolled to.
 pub fn end_editing() {
+    WAS_EDITED.set(false);
     if let Some(timer) = REST_TIMER.take() {
         timer.clear();
         mark_editing(false);
@@ -108,6 +112,10 @@ fn catch_up_later() {
     let on_pause = || {
         PAUSE_TIMER.set(None);
         catch_up();
+        // Not in the edit itself, whose repaint it would delay.
+        if WAS_EDITED.take() {
+            begin_editing();
+        }
     };
     PAUSE_TIMER
         .replace(set_timeout_with_handle(on_pause, PAUSE).ok())

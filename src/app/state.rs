@@ -237,8 +237,9 @@ impl State {
             self.kind.set(design.kind);
         }
         let (old, new) = (&before.design.inputs, &design.inputs);
-        let changed: Vec<&String> =
-            old.keys().chain(new.keys()).filter(|id| old.get(*id) != new.get(*id)).collect();
+        let written = new.iter().filter(|(id, value)| old.get(*id) != Some(value));
+        let removed = old.iter().filter(|(id, _)| !new.contains_key(*id));
+        let changed: Vec<&String> = written.chain(removed).map(|(id, _)| id).collect();
         self.input_changes.with_value(|changes| {
             for (id, change) in changes {
                 if is_other_kind || changed.iter().any(|changed| changed == id) {

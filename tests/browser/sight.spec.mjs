@@ -1,7 +1,7 @@
 // What is out of sight is spared during edits. None of that may show.
 
 import { expect, test } from "./harness/fixtures.mjs";
-import { button, field, openKind } from "./harness/workbench.mjs";
+import { button, field, openKind, putOffRests } from "./harness/workbench.mjs";
 
 /** How many tiles are not painted, inside the window and outside it. */
 const unpainted = (page) =>
@@ -19,11 +19,7 @@ async function edit(page, mass) {
 test.beforeEach(async ({ page }) => {
   await page.clock.install();
   await openKind(page, "single-spreader");
-  // The page would paint everything after a rest, and so hide a fault.
-  await page.evaluate(() => {
-    const start = setTimeout;
-    window.setTimeout = (work, wait) => start(work, wait >= 1000 ? 1000 * wait : wait);
-  });
+  await putOffRests(page);
 });
 
 test("all is painted while reading, and again on scrolling or after a rest", async ({ page }) => {

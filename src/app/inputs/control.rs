@@ -169,10 +169,11 @@ fn text_box(
     let has_keypad =
         !state.is_block() && matches!(cell.input.kind, InputKind::Number { min, .. } if min >= 0.0);
     if cell.input.is_optional && cell.within.is_none() {
+        let mut shown = None;
         let show_derived = move |element: &web_sys::Element| {
             let text = if written.with(Json::is_null) { placeholder(cell) } else { String::new() };
-            if element.get_attribute("placeholder").as_ref() != Some(&text) {
-                let _ = element.set_attribute("placeholder", &text);
+            if shown.as_ref() != Some(&text) {
+                let _ = element.set_attribute("placeholder", shown.insert(text));
             }
         };
         keep_up(Box::new(move || node.get().map(Into::into)), Box::new(show_derived));

@@ -46,3 +46,10 @@ export async function dropFile(page, text) {
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
   }, text);
 }
+
+/** The page paints everything again after a rest from editing, which would hide a fault in what it spares. */
+export const putOffRests = (page) =>
+  page.evaluate(() => {
+    const start = setTimeout;
+    window.setTimeout = (work, wait) => start(work, wait >= 1000 ? 1000 * wait : wait);
+  });
