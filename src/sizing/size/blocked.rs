@@ -90,10 +90,12 @@ fn lighter_jobs(closest: &Design, worst: &Check, target: f64, coverage: &Coverag
         Some(id) != closest.load().as_ref()
             && verified(with_input(closest, id, *number), target, coverage).is_some()
     });
-    let roomier = std::iter::once_with(|| roomier(closest, target)).flatten();
-    (lighter.into_iter().chain(others).chain(roomier).take(MOST_INPUTS_OFFERED))
-        .map(|(input, number)| Remedy::Set { input, number })
-        .collect()
+    let mut changes: Vec<_> = lighter.into_iter().chain(others).take(MOST_INPUTS_OFFERED).collect();
+    if changes.len() < MOST_INPUTS_OFFERED {
+        let is_new = |(id, _): &(String, f64)| changes.iter().all(|(offered, _)| offered != id);
+        changes.extend(roomier(closest, target).filter(is_new));
+    }
+    changes.into_iter().map(|(input, number)| Remedy::Set { input, number }).collect()
 }
 
 /// What the closest design carries, or else one that is sized for a much lighter load.

@@ -260,6 +260,13 @@ fn an_overloaded_pontoon_is_freed_by_less_cargo_or_a_wider_deck() {
 }
 
 #[test]
+fn an_input_is_offered_once() {
+    let tandem = Design::new(machines::find("tandem-spreader").unwrap());
+    let wider = Remedy::Set { input: "sheaves.pitch_long".into(), number: 172.0 };
+    assert_eq!(sized(&tandem, 0.7).blocked.unwrap().remedies, [Remedy::FullTarget, wider]);
+}
+
+#[test]
 fn locks_travel_with_the_design_and_a_misspelt_one_is_refused() {
     let plain = Design::new(machines::find("shaft").unwrap());
     let design = locking(plain.clone(), &["shaft.diameter"]);
