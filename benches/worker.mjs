@@ -1,7 +1,7 @@
 // The goals of the site's Web Worker, in Chromium.
 
 import { design } from "./designs.mjs";
-import { percentile, within } from "./goals.mjs";
+import { duration, percentile, within } from "./goals.mjs";
 import { machines, onSite } from "./site.mjs";
 
 /**
@@ -44,10 +44,16 @@ export const calculateInWorker = (file) =>
     return { seconds: percentile(times, 0.5), bytes };
   });
 
+/** @param {string} kind @param {number} target */
+async function secondsToSize(kind, target) {
+  const job = jobOf(design(kind), { Size: { target } });
+  const [seconds] = await onSite((page) => page.evaluate(timeJobs, { job, runs: 1 }));
+  return seconds;
+}
+
 export async function* sizing() {
   for (const kind of await machines()) {
-    const job = jobOf(design(kind), { Size: { target: 1 } });
-    const [seconds] = await onSite((page) => page.evaluate(timeJobs, { job, runs: 1 }));
-    yield within(`Sizing, ${kind}`, seconds, 1);
+    yield within(`Sizing, ${kind}`, await secondsToSize(kind, 1), 1);
+    yield { goal: "The same at a target of 30 %, which few can meet", figure: duration(await secondsToSize(kind, 0.3)) };
   }
 }
