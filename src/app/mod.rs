@@ -50,31 +50,36 @@ fn mount() {
         listen_for_dropped_files();
         let update_ready = update::watch_for_update();
         // Texts are plain strings, so a change of language draws the page afresh.
-        move || {
+        afresh(move || {
             state().language.track();
-            untrack(|| page(update_ready))
-        }
+            untrack(|| page(update_ready)).into_any()
+        })
     });
+}
+
+/// Makes new nodes on each change, where Leptos would reuse the old ones. Those out of sight would
+/// stay half styled, and cost the browser time in every frame.
+fn afresh(draw: impl Fn() -> AnyView + Send + 'static) -> impl IntoView {
+    let mut is_left = false;
+    move || {
+        is_left = !is_left;
+        if is_left { Either::Left(draw()) } else { Either::Right(draw()) }
+    }
 }
 
 fn page(update_ready: ReadSignal<bool>) -> impl IntoView {
     let state = state();
     let has_design = Memo::new(move |_| state.unreadable_link.with(Option::is_none));
-    // Taking turns keeps Leptos from reusing another kind's nodes. Those out of sight would stay half
-    // styled, and cost the browser time in every frame.
-    let mut is_left = false;
-    let afresh = move || {
+    let shown = afresh(move || {
         state.kind.track();
-        let shown = has_design.get().then(|| untrack(workbench)).into_any();
-        is_left = !is_left;
-        if is_left { Either::Left(shown) } else { Either::Right(shown) }
-    };
+        has_design.get().then(|| untrack(workbench)).into_any()
+    });
     view! {
         {bar::bar()}
         <main>
             {notices::notices(update_ready)}
             {move || state.is_gallery_open.get().then(|| untrack(gallery::gallery))}
-            {afresh}
+            {shown}
         </main>
         {dialog::host()}
     }
