@@ -23,14 +23,17 @@ pub fn resolve_all(
     let mut sorted = Vec::new();
     let are_known = sort_by_input(inputs, written, &mut sorted);
     let mut refusals = if are_known { Vec::new() } else { unknown_ids(inputs, written) };
-    let mut values = Vec::with_capacity(inputs.len());
-    for (input, written) in inputs.iter().zip(sorted) {
-        match resolve_value(input, written, mark) {
-            Ok(value) => values.push(value),
-            Err(more) => refusals.extend(more),
+    let mut values = empty_values(inputs);
+    for ((input, written), value) in inputs.iter().zip(sorted).zip(&mut values) {
+        if let Err(more) = resolve_into(value, input, written, mark) {
+            refusals.extend(more);
         }
     }
     if refusals.is_empty() { Ok(values) } else { Err(refusals) }
+}
+
+fn empty_values(inputs: &[Input]) -> Vec<Value> {
+    inputs.iter().map(|_| Value::Empty).collect()
 }
 
 /// Puts what is written in the order of the inputs. False if an id is no input's.
@@ -57,28 +60,48 @@ pub fn resolve_value(
     written: Option<&Json>,
     mark: DecimalMark,
 ) -> Result<Value, Refusals> {
+    let mut value = Value::Empty;
+    resolve_into(&mut value, input, written, mark).map(|()| value)
+}
+
+/// Fills an empty value in its place, as moving one out of a `Result` takes longer than testing it.
+fn resolve_into(
+    value: &mut Value,
+    input: &Input,
+    written: Option<&Json>,
+    mark: DecimalMark,
+) -> Result<(), Refusals> {
     let refuse = |message: Message| vec![Refusal::of(&input.id, message)];
     let written = written.or(input.default.as_ref()).unwrap_or(&Json::Null);
     let is_blank = written.is_null()
         || written.as_str().is_some_and(|text| text.chars().all(char::is_whitespace));
-    let value = match &input.kind {
-        _ if is_blank && input.is_optional => Ok(Value::Empty),
-        InputKind::Text if input.default.is_some() || !is_blank => text(written),
-        _ if is_blank => Err(Message::new("number.empty")),
-        InputKind::Text => text(written),
-        &InputKind::Number { unit, min, max, is_whole } => number(written, unit, mark)
-            .and_then(|number| in_range(number, unit, min, max, is_whole)),
-        InputKind::Choice(options) => choice(written, options).map(Value::Choice),
-        InputKind::Flags(options) => flags(written, options),
-        InputKind::Table { columns, max_rows } => match written.as_array() {
-            Some(rows) if rows.len() <= *max_rows => return table(&input.id, columns, rows, mark),
-            Some(_) => {
-                Err(Message::new("input.too_many_rows").number("limit", *max_rows as f64, COUNT))
-            }
-            None => Err(Message::new("input.not_a_list")),
-        },
-    };
-    value.map_err(refuse)
+    let may_be_blank = matches!(input.kind, InputKind::Text) && input.default.is_some();
+    match &input.kind {
+        _ if is_blank && input.is_optional => {}
+        _ if is_blank && !may_be_blank => return Err(refuse(Message::new("number.empty"))),
+        InputKind::Text => *value = Value::Text(text(written).map_err(refuse)?),
+        &InputKind::Number { unit, min, max, is_whole } => {
+            let number = number(written, unit, mark).map_err(refuse)?;
+            *value = Value::Number(in_range(number, unit, min, max, is_whole).map_err(refuse)?);
+        }
+        InputKind::Choice(options) => {
+            *value = Value::Choice(choice(written, options).map_err(refuse)?);
+        }
+        InputKind::Flags(options) => *value = flags(written, options).map_err(refuse)?,
+        InputKind::Table { columns, max_rows } => {
+            let rows = rows(written, *max_rows).map_err(refuse)?;
+            *value = Value::Rows(table(&input.id, columns, rows, mark)?);
+        }
+    }
+    Ok(())
+}
+
+fn rows(written: &Json, most: usize) -> Result<&[Json], Message> {
+    match written.as_array() {
+        Some(rows) if rows.len() <= most => Ok(rows),
+        Some(_) => Err(Message::new("input.too_many_rows").number("limit", most as f64, COUNT)),
+        None => Err(Message::new("input.not_a_list")),
+    }
 }
 
 fn number(written: &Json, unit: Unit, mark: DecimalMark) -> Result<f64, Message> {
@@ -90,23 +113,23 @@ fn number(written: &Json, unit: Unit, mark: DecimalMark) -> Result<f64, Message>
     }
 }
 
-fn in_range(number: f64, unit: Unit, min: f64, max: f64, is_whole: bool) -> Result<Value, Message> {
+fn in_range(number: f64, unit: Unit, min: f64, max: f64, is_whole: bool) -> Result<f64, Message> {
     if number < min - min.abs() * RANGE_ROUNDING || number > max + max.abs() * RANGE_ROUNDING {
         let message = Message::new("input.out_of_range").number("value", number, unit);
         Err(message.number("min", min, unit).number("max", max, unit))
     } else if is_whole && number.fract() != 0.0 {
         Err(Message::new("input.not_whole"))
     } else {
-        Ok(Value::Number(number.max(min).min(max)))
+        Ok(number.max(min).min(max))
     }
 }
 
-fn text(written: &Json) -> Result<Value, Message> {
+fn text(written: &Json) -> Result<String, Message> {
     match written {
         Json::String(text) if text.len() > LONGEST_TEXT => Err(Message::new("input.text_too_long")),
-        Json::String(text) => Ok(Value::Text(text.clone())),
-        Json::Number(number) => Ok(Value::Text(number.to_string())),
-        Json::Null => Ok(Value::Text(String::new())),
+        Json::String(text) => Ok(text.clone()),
+        Json::Number(number) => Ok(number.to_string()),
+        Json::Null => Ok(String::new()),
         _ => Err(Message::new("input.not_text")),
     }
 }
@@ -136,7 +159,12 @@ fn flags(written: &Json, options: &[&str]) -> Result<Value, Message> {
     list.iter().try_fold(0, add).map(Value::Flags)
 }
 
-fn table(id: &str, columns: &[Input], rows: &[Json], mark: DecimalMark) -> Result<Value, Refusals> {
+fn table(
+    id: &str,
+    columns: &[Input],
+    rows: &[Json],
+    mark: DecimalMark,
+) -> Result<Vec<Vec<Value>>, Refusals> {
     let mut refusals = Vec::new();
     let (mut resolved, mut sorted) = (Vec::with_capacity(rows.len()), Vec::new());
     for (index, written) in rows.iter().enumerate() {
@@ -148,7 +176,7 @@ fn table(id: &str, columns: &[Input], rows: &[Json], mark: DecimalMark) -> Resul
             break;
         }
     }
-    if refusals.is_empty() { Ok(Value::Rows(resolved)) } else { Err(refusals) }
+    if refusals.is_empty() { Ok(resolved) } else { Err(refusals) }
 }
 
 /// `sorted` is room to work in, which the rows of a table share.
@@ -163,18 +191,16 @@ fn row<'a>(
         (_, [only]) => return Ok(vec![resolve_value(only, Some(written), mark)?]),
         _ => return Err(vec![Message::new("input.not_a_row").into()]),
     };
-    let mut values = Vec::with_capacity(columns.len());
+    let mut values = empty_values(columns);
     let are_known = sort_by_input(columns, cells, sorted);
-    for (column, &cell) in columns.iter().zip(sorted.iter()) {
-        values.push(match cell {
-            _ if applies(column, columns, &values) => resolve_value(column, cell, mark)
-                .map_err(|faults| [unknown_ids(columns, cells), faults].concat())?,
-            None | Some(Json::Null) => Value::Empty,
+    for (at, (column, &cell)) in columns.iter().zip(sorted.iter()).enumerate() {
+        if applies(column, columns, &values[..at]) {
+            resolve_into(&mut values[at], column, cell, mark)
+                .map_err(|faults| [unknown_ids(columns, cells), faults].concat())?;
+        } else if cell.is_some_and(|cell| !cell.is_null()) {
             // Ignoring it could drop a load that the writer believes to be there.
-            Some(_) => {
-                return Err(vec![Refusal::of(&column.id, Message::new("input.does_not_apply"))]);
-            }
-        });
+            return Err(vec![Refusal::of(&column.id, Message::new("input.does_not_apply"))]);
+        }
     }
     if are_known { Ok(values) } else { Err(unknown_ids(columns, cells)) }
 }

@@ -91,25 +91,25 @@ impl NumberField<'_, '_> {
     #[inline(never)]
     pub fn default(self, default: f64) -> Term {
         let unit = self.content;
-        self.take(Some(default.into())).unwrap_or_else(|| unit.of(default))
+        self.take(&|| Some(default.into())).unwrap_or_else(|| unit.of(default))
     }
 
     /// An input that may be left empty, to have it derived.
     #[inline(never)]
     pub fn optional(self, default: Option<f64>) -> Option<Term> {
-        self.with(|input| input.is_optional = true).take(Some(default.into()))
+        self.with(|input| input.is_optional = true).take(&|| Some(default.into()))
     }
 
     /// A table cell that must be filled wherever it applies. Elsewhere it reads as zero.
     pub fn required(self) -> Term {
         let unit = self.content;
-        self.take(None).unwrap_or_else(|| unit.of(0.0))
+        self.take(&|| None).unwrap_or_else(|| unit.of(0.0))
     }
 
-    fn take(self, default: Option<Json>) -> Option<Term> {
+    fn take(self, default: &dyn Fn() -> Option<Json>) -> Option<Term> {
         let (form, unit) = (self.form, self.content);
         let input = form.current();
-        let (&Value::Number(number), Some(input)) = (form.take(&|| default.clone()), input) else {
+        let (&Value::Number(number), Some(input)) = (form.take(default), input) else {
             return None;
         };
         if matches!(form.mode, Mode::Read { is_row: true, .. }) {
