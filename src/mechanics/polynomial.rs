@@ -32,7 +32,8 @@ impl Polynomial {
         self.powers_of_derivative(order).sign_changes(length)
     }
 
-    fn powers_of_derivative(&self, order: usize) -> Powers {
+    /// For reading one derivative at many places.
+    pub fn powers_of_derivative(&self, order: usize) -> Powers {
         let factor = |power: usize| self.0.get(order + power).map_or(0.0, |it| it * TAYLOR[power]);
         Powers([factor(0), factor(1), factor(2), factor(3), factor(4), factor(5)])
     }
@@ -40,10 +41,10 @@ impl Polynomial {
 
 /// The factors of 1, x, x² and so on. Written out in full, because a build for size does not
 /// unroll loops.
-struct Powers([f64; TERMS]);
+pub struct Powers([f64; TERMS]);
 
 impl Powers {
-    fn at(&self, x: f64) -> f64 {
+    pub fn at(&self, x: f64) -> f64 {
         let [a, b, c, d, e, f] = self.0;
         a + x * (b + x * (c + x * (d + x * (e + x * f))))
     }
@@ -53,30 +54,44 @@ impl Powers {
         Self([b, 2.0 * c, 3.0 * d, 4.0 * e, 5.0 * f, 0.0])
     }
 
+    pub fn turning_points(&self, length: f64) -> Roots {
+        self.derivative().sign_changes(length)
+    }
+
     fn sign_changes(&self, length: f64) -> Roots {
         let mut roots = Roots::default();
-        let is_straight = self.0[2..] == [0.0; TERMS - 2];
-        let slope = self.derivative();
-        let turning_points = if is_straight { roots } else { slope.sign_changes(length) };
-        // Between its turning points the curve is monotonic, so has one root at most.
         let mut left = (0.0, self.0[0]);
-        for x in turning_points.iter().chain([length]) {
+        // Between its turning points the curve is monotonic, so has one root at most.
+        let mut search_up_to = |x: f64| {
             let right = (x, self.at(x));
             if (left.1 < 0.0) != (right.1 < 0.0) {
-                let on_chord = left.0 + (right.0 - left.0) * (left.1 / (left.1 - right.1));
-                roots.positions[roots.count] = match is_straight {
-                    true => on_chord,
-                    false => {
-                        let in_bracket = |x: &f64| (left.0..=right.0).contains(x);
-                        let start = self.root_of_parabola(left.1 < 0.0).filter(in_bracket);
-                        self.root_near(start.unwrap_or(on_chord), &slope, left, right.0)
-                    }
-                };
+                roots.positions[roots.count] = self.root_between(left, right);
                 roots.count += 1;
             }
             left = right;
+        };
+        match self.0 {
+            [_, _, 0.0, 0.0, 0.0, 0.0] => {}
+            [_, b, c, 0.0, 0.0, 0.0] => {
+                let vertex = -b / (2.0 * c);
+                if 0.0 < vertex && vertex < length {
+                    search_up_to(vertex);
+                }
+            }
+            _ => self.turning_points(length).iter().for_each(&mut search_up_to),
         }
+        search_up_to(length);
         roots
+    }
+
+    /// Each end is a position with its value.
+    fn root_between(&self, left: (f64, f64), right: (f64, f64)) -> f64 {
+        let on_chord = || left.0 + (right.0 - left.0) * (left.1 / (left.1 - right.1));
+        if let [_, _, 0.0, 0.0, 0.0, 0.0] = self.0 {
+            return on_chord();
+        }
+        let exact = self.root_of_parabola(left.1 < 0.0).filter(|x| (left.0..=right.0).contains(x));
+        exact.unwrap_or_else(|| self.root_near(on_chord(), &self.derivative(), left, right.0))
     }
 
     /// Where it rises or falls through zero, if it is a parabola. Of the formula's two forms, this

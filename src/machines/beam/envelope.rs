@@ -177,8 +177,7 @@ impl<'a> Study<'a> {
             .fold(0.0, f64::max)
     }
 
-    fn first_positions(&self) -> Vec<f64> {
-        let Some(trolley) = &self.trolley else { return vec![0.0] };
+    fn first_positions(&self, trolley: &Trolley) -> Vec<f64> {
         let mut positions = trolley.positions_beside(self.stations.iter().copied());
         let stops = self.bay_ends.iter().map(|x| x.clamp(trolley.first, trolley.last));
         for ends in in_order(stops, self.structure.length).windows(2) {
@@ -191,8 +190,11 @@ impl<'a> Study<'a> {
 
     /// Samples the travel, and then closes in on every smooth peak that could be the highest.
     fn samples(&self, combination: usize) -> Outcome<Vec<Sample>> {
+        let Some(trolley) = &self.trolley else {
+            return Ok(vec![self.measure(Situation { combination, position: 0.0 })?]);
+        };
         let mut samples = Vec::new();
-        let mut positions = self.first_positions();
+        let mut positions = self.first_positions(trolley);
         for _ in 0..=MOST_REFINEMENTS {
             for position in positions {
                 samples.push(self.measure(Situation { combination, position })?);

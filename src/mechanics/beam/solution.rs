@@ -108,17 +108,24 @@ impl Solution {
     /// The true least and greatest values from just right of `from` to just left of `to`.
     pub fn extremes_between(&self, field: Field, from: f64, to: f64) -> Extremes {
         let tolerance = SAME_POINT * self.length;
-        let start = Peak { x: from, value: self.right_of(field, from) };
+        let first = self.segment_at(from + tolerance);
+        let start = Peak { x: from, value: self.value_in(first, field, from) };
         let (mut min, mut max) = (start, start);
-        for index in self.segment_at(from + tolerance)..=self.segment_at(to - tolerance) {
+        for index in first..=self.segment_at(to - tolerance) {
             let segment = &self.segments[index];
+            let curve = segment.shape.powers_of_derivative(order_of(field));
             let (low, high) = (segment.from.max(from), segment.to.min(to));
-            let inside = turning_points(segment, field).filter(|x| (low..high).contains(x));
-            for x in inside.chain([low, high]) {
-                let peak = Peak { x, value: self.value_in(index, field, x) };
+            let mut include = |x: f64| {
+                let distance = x.max(segment.from).min(segment.to) - segment.from;
+                let peak = Peak { x, value: self.value_of(field, curve.at(distance)) };
                 min = if peak.value < min.value { peak } else { min };
                 max = if peak.value > max.value { peak } else { max };
-            }
+            };
+            let turns = curve.turning_points(segment.to - segment.from).iter();
+            let turns = turns.map(|distance| segment.from + distance);
+            turns.filter(|x| (low..high).contains(x)).for_each(&mut include);
+            include(low);
+            include(high);
         }
         let size = max.value.abs().max(min.value.abs());
         min.value = without_rounding(min.value, size);
@@ -166,7 +173,11 @@ impl Solution {
     fn value_in(&self, index: usize, field: Field, x: f64) -> f64 {
         let segment = &self.segments[index];
         let distance = x.clamp(segment.from, segment.to) - segment.from;
-        let derivative = segment.shape.derivative_at(order_of(field), distance);
+        self.value_of(field, segment.shape.derivative_at(order_of(field), distance))
+    }
+
+    /// From the field's derivative of EI w.
+    fn value_of(&self, field: Field, derivative: f64) -> f64 {
         match field {
             Field::Shear | Field::Moment => 0.0 - derivative,
             Field::Slope | Field::Deflection => derivative / self.rigidity,

@@ -218,8 +218,8 @@ fn triangulate(rows: &mut [Equation; 6]) {
         let largest = (column + 1..6).fold(column, |best, row| {
             if rows[row][column].abs() > rows[best][column].abs() { row } else { best }
         });
-        rows.swap(column, largest);
-        let pivot = rows[column];
+        let pivot = rows[largest];
+        (rows[largest], rows[column]) = (rows[column], pivot);
         for row in rows[column + 1..].iter_mut().filter(|row| row[column] != 0.0) {
             let factor = row[column] / pivot[column];
             row.iter_mut().zip(pivot).for_each(|(entry, above)| *entry -= factor * above);
