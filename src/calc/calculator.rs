@@ -18,6 +18,9 @@ use super::{
     Outcome, Part, Refusal, Source, Step, Term, Unit,
 };
 
+/// About as many as the smallest calculations have.
+const FEW_STEPS: usize = 32;
+
 #[derive(Default)]
 pub struct Calc {
     pub(super) calculation: Calculation,
@@ -32,8 +35,9 @@ pub struct Calc {
 
 impl Calc {
     pub(super) fn new(kind: &'static str, detail: Detail) -> Self {
+        let steps = Vec::with_capacity(if detail >= Detail::Values { FEW_STEPS } else { 0 });
         Self {
-            calculation: Calculation { kind, ..Calculation::default() },
+            calculation: Calculation { kind, steps, ..Calculation::default() },
             detail,
             describes_parts: detail >= Detail::Values,
             ..Self::default()
@@ -114,7 +118,8 @@ impl Calc {
         }
     }
 
-    #[inline(never)]
+    #[cfg_attr(target_arch = "wasm32", inline(never))]
+    #[cfg_attr(not(target_arch = "wasm32"), inline(always))]
     pub(super) fn record(
         &mut self,
         name: Name,

@@ -23,13 +23,14 @@ pub fn pi() -> Term {
 }
 
 impl Term {
-    #[inline(never)]
+    // A call keeps the page small. Natively, passing a term through memory costs more than the work.
+    #[cfg_attr(target_arch = "wasm32", inline(never))]
     pub(super) fn new(value: f64, dimension: Dimension, node: Node) -> Self {
         let value = if dimension == Dimension::CLASH { f64::NAN } else { value };
         Self { value, dimension, node: record(node) }
     }
 
-    #[inline(never)]
+    #[cfg_attr(target_arch = "wasm32", inline(never))]
     pub(super) fn constant(symbol: &'static str, number: f64, unit: Unit) -> Self {
         let value = number * unit.factor;
         Self::new(value, unit.dimension, Node::Constant { symbol, value, unit })
