@@ -21,6 +21,7 @@ thread_local! {
     static OBSERVER: Option<IntersectionObserver> = new_observer();
     /// Counts the times that everything has been told to catch up.
     static ROUND: ArcRwSignal<u32> = ArcRwSignal::new(0);
+    static SCROLLS: ArcRwSignal<u32> = ArcRwSignal::new(0);
     static PAUSE_TIMER: Cell<Option<TimeoutHandle>> = const { Cell::new(None) };
     /// Whether the coming pause follows an edit.
     static WAS_EDITED: Cell<bool> = const { Cell::new(false) };
@@ -38,13 +39,22 @@ pub fn watch_edits() {
         lineage
     });
     Effect::new(|| state().focused_input.get().into_iter().for_each(|_| begin_editing()));
+    let on_scroll = Closure::<dyn Fn()>::new(|| {
+        end_editing();
+        SCROLLS.with(count_one);
+    })
+    .into_js_value();
     // The scrolling of a pane does not bubble.
-    let on_scroll = Closure::<dyn Fn()>::new(end_editing).into_js_value();
     let _ = window().add_event_listener_with_callback_and_bool(
         "scroll",
         on_scroll.unchecked_ref(),
         true,
     );
+}
+
+/// Wakes the calling effect when the page or a pane is scrolled.
+pub fn track_scrolling() {
+    SCROLLS.with(Track::track);
 }
 
 /// A part of a long list. All in it is in or out of sight together, and while the design is being
@@ -105,7 +115,11 @@ fn mark_editing(is_editing: bool) {
 
 fn catch_up() {
     state().pictures.catch_up();
-    ROUND.with(|round| round.update(|count| *count = count.wrapping_add(1)));
+    ROUND.with(count_one);
+}
+
+fn count_one(counter: &ArcRwSignal<u32>) {
+    counter.update(|count| *count = count.wrapping_add(1));
 }
 
 fn catch_up_later() {

@@ -1,16 +1,27 @@
 import { expect, test } from "./harness/fixtures.mjs";
 import { field, openKind } from "./harness/workbench.mjs";
 
+const sheaveWidth = async (page) => (await page.locator('#drawing [data-group="sheave"] circle').first().boundingBox()).width;
+
+async function setPitch(page, pitch) {
+  await field(page, "locks.pitch_long").fill(pitch);
+  await expect(page.locator("#drawing svg")).toContainText(pitch);
+}
+
 test.beforeEach(({ page }) => openKind(page, "single-spreader"));
 
 test("the drawing keeps its scale through a small edit, and is fitted again after a large one", async ({ page }) => {
-  const [drawing, pitch] = [page.locator("#drawing svg"), field(page, "locks.pitch_long")];
-  const sheaveWidth = async () => (await drawing.locator('[data-group="sheave"] circle').first().boundingBox()).width;
-  const first = await sheaveWidth();
-  await pitch.fill("570");
-  await expect(drawing).toContainText("570");
-  expect(await sheaveWidth()).toBe(first);
-  await pitch.fill("1172");
-  await expect(drawing).toContainText("1172");
-  expect(await sheaveWidth()).toBeLessThan(0.6 * first);
+  const first = await sheaveWidth(page);
+  await setPitch(page, "570");
+  expect(await sheaveWidth(page)).toBe(first);
+  await setPitch(page, "1172");
+  expect(await sheaveWidth(page)).toBeLessThan(0.6 * first);
+});
+
+test("after a small edit, a scroll has the drawing fitted again", async ({ page }) => {
+  const first = await sheaveWidth(page);
+  await setPitch(page, "570");
+  await page.locator("#drawing svg").hover();
+  await page.mouse.wheel(0, 40);
+  await expect.poll(() => sheaveWidth(page)).toBeGreaterThan(1.005 * first);
 });

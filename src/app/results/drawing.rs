@@ -4,8 +4,8 @@ use leptos::prelude::*;
 use web_sys::PointerEvent;
 
 use super::{chooser, live_html};
-use crate::app::dom;
 use crate::app::state::{state, t};
+use crate::app::{dom, sight};
 use crate::calc::drawing::{Drag, Point, View};
 use crate::calc::{Calculation, InputKind};
 use crate::design::{Cell, Design, tidy_number};
@@ -38,7 +38,17 @@ pub fn drawing() -> AnyView {
     let grip = RwSignal::new(None::<Grip>);
     // Of the picture on show.
     let placement = StoredValue::new(None::<Placement>);
+    let refit = RwSignal::new(());
+    // A kept placement is given up at a scroll, as the page is then moving anyway.
+    Effect::new(move || {
+        sight::track_scrolling();
+        if placement.get_value().is_some_and(Placement::is_kept) {
+            placement.set_value(None);
+            refit.set(());
+        }
+    });
     let place = move |view: &View, width: f64| {
+        refit.track();
         let room = [width, (0.8 * width).clamp(300.0, 470.0)];
         let now = grip
             .with(|grip| grip.as_ref().map(|grip| grip.placement))

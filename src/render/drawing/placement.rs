@@ -81,6 +81,12 @@ impl Placement {
         suits.then_some(Self { extent, ..self })
     }
 
+    /// Whether it was fitted to shapes of another extent.
+    pub fn is_kept(self) -> bool {
+        let (now, fitted) = (self.extent.as_flattened(), self.fitted_extent.as_flattened());
+        now.iter().zip(fitted).any(|(now, fitted)| (now - fitted).abs() > 1e-6)
+    }
+
     pub fn to_screen(self, [x, y]: Point) -> Point {
         [self.origin[0] + x * self.scale, self.origin[1] - y * self.scale]
     }
@@ -208,7 +214,8 @@ mod tests {
     fn small_edits_leave_the_rest_of_a_live_view_where_it_is() {
         let placements = edited([1000, 1020, 950, 1001].into_iter());
         let (_, first) = placements[0];
-        for (_, next) in placements {
+        for (length, next) in placements {
+            assert_eq!(next.is_kept(), length != 1000.0);
             assert_eq!(
                 (next.scale, next.origin, next.size),
                 (first.scale, first.origin, first.size)
