@@ -21,7 +21,7 @@ thread_local! {
     static OBSERVER: Option<IntersectionObserver> = new_observer();
     /// Counts the times that everything has been told to catch up.
     static ROUND: ArcRwSignal<u32> = ArcRwSignal::new(0);
-    static SCROLLS: ArcRwSignal<u32> = ArcRwSignal::new(0);
+    static SCROLLED: ArcTrigger = ArcTrigger::new();
     static PAUSE_TIMER: Cell<Option<TimeoutHandle>> = const { Cell::new(None) };
     /// Whether the coming pause follows an edit.
     static WAS_EDITED: Cell<bool> = const { Cell::new(false) };
@@ -41,7 +41,7 @@ pub fn watch_edits() {
     Effect::new(|| state().focused_input.get().into_iter().for_each(|_| begin_editing()));
     let on_scroll = Closure::<dyn Fn()>::new(|| {
         end_editing();
-        SCROLLS.with(count_one);
+        SCROLLED.with(Notify::notify);
     })
     .into_js_value();
     // The scrolling of a pane does not bubble.
@@ -54,7 +54,7 @@ pub fn watch_edits() {
 
 /// Wakes the calling effect when the page or a pane is scrolled.
 pub fn track_scrolling() {
-    SCROLLS.with(Track::track);
+    SCROLLED.with(Track::track);
 }
 
 /// A part of a long list. All in it is in or out of sight together, and while the design is being
@@ -115,11 +115,7 @@ fn mark_editing(is_editing: bool) {
 
 fn catch_up() {
     state().pictures.catch_up();
-    ROUND.with(count_one);
-}
-
-fn count_one(counter: &ArcRwSignal<u32>) {
-    counter.update(|count| *count = count.wrapping_add(1));
+    ROUND.with(|round| round.update(|count| *count = count.wrapping_add(1)));
 }
 
 fn catch_up_later() {

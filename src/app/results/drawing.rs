@@ -38,13 +38,13 @@ pub fn drawing() -> AnyView {
     let grip = RwSignal::new(None::<Grip>);
     // Of the picture on show.
     let placement = StoredValue::new(None::<Placement>);
-    let refit = RwSignal::new(());
+    let refit = Trigger::new();
     // A kept placement is given up at a scroll, as the page is then moving anyway.
     Effect::new(move || {
         sight::track_scrolling();
         if placement.get_value().is_some_and(Placement::is_kept) {
             placement.set_value(None);
-            refit.set(());
+            refit.notify();
         }
     });
     let place = move |view: &View, width: f64| {
