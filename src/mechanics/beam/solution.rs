@@ -3,6 +3,7 @@
 use super::layout::{Layout, SAME_POINT};
 use super::segment::{DEFLECTION, MOMENT, SHEAR, SLOPE, Segment, State};
 use super::{Beam, BeamError, Load, Restraint};
+use crate::mechanics::polynomial::Powers;
 
 /// The share of all forces, or of all moments, that may be left unbalanced.
 const BALANCE_TOLERANCE: f64 = 1e-9;
@@ -121,9 +122,9 @@ impl Solution {
                 min = if peak.value < min.value { peak } else { min };
                 max = if peak.value > max.value { peak } else { max };
             };
-            let turns = curve.turning_points(segment.to - segment.from).iter();
-            let turns = turns.map(|distance| segment.from + distance);
-            turns.filter(|x| (low..high).contains(x)).for_each(&mut include);
+            turning_points(segment, &curve)
+                .filter(|x| (low..high).contains(x))
+                .for_each(&mut include);
             include(low);
             include(high);
         }
@@ -156,9 +157,10 @@ impl Solution {
         let length = segment.to - segment.from;
         let is_curved = segment.shape.0.iter().skip(order_of(field) + 2).any(|&term| term != 0.0);
         let steps = if is_curved { (samples as f64 * length / self.length).ceil() } else { 1.0 };
+        let curve = segment.shape.powers_of_derivative(order_of(field));
         let mut positions: Vec<f64> = (1..steps as usize)
             .map(|step| segment.from + length * step as f64 / steps)
-            .chain(turning_points(segment, field))
+            .chain(turning_points(segment, &curve))
             .filter(|&x| (x - segment.from).min(segment.to - x) > 1e-7 * length)
             .chain([segment.from, segment.to])
             .collect();
@@ -194,8 +196,8 @@ fn order_of(field: Field) -> usize {
     }
 }
 
-fn turning_points(segment: &Segment, field: Field) -> impl Iterator<Item = f64> {
-    let roots = segment.shape.sign_changes(order_of(field) + 1, segment.to - segment.from);
+fn turning_points(segment: &Segment, curve: &Powers) -> impl Iterator<Item = f64> {
+    let roots = curve.turning_points(segment.to - segment.from);
     roots.iter().map(|distance| segment.from + distance)
 }
 
