@@ -206,6 +206,8 @@ mod tests {
             assert!(left.min(top) >= MARGIN, "{length}");
             assert!(right <= ROOM[0] - MARGIN && bottom <= placement.size[1] - MARGIN, "{length}");
             assert!(right - left > 0.84 * ROOM[0], "{length}");
+            let is_full = right - left > 0.94 * (ROOM[0] - 2.0 * MARGIN);
+            assert!(is_full || placement.is_kept(), "{length}");
             assert!((placement.extent[1][0] - right).abs() < 1e-9, "{length}");
         }
     }
