@@ -118,8 +118,7 @@ impl Calc {
         }
     }
 
-    #[cfg_attr(target_arch = "wasm32", inline(never))]
-    #[cfg_attr(not(target_arch = "wasm32"), inline(always))]
+    #[inline(always)]
     pub(super) fn record(
         &mut self,
         name: Name,

@@ -86,7 +86,7 @@ pub(super) fn taping<T>(is_on: bool, work: impl FnOnce() -> T) -> (T, Formulas) 
     (result, Formulas(TAPE.replace(outer).unwrap_or_default()))
 }
 
-#[cfg_attr(not(target_arch = "wasm32"), inline(always))]
+#[inline(always)]
 pub(super) fn record(node: Node) -> NodeId {
     TAPE.with_borrow_mut(|tape| {
         tape.as_mut().map_or(NodeId::UNRECORDED, |nodes| {

@@ -18,18 +18,20 @@ pub fn gravity() -> Term {
     M_S2.named("g", 9.81)
 }
 
+#[cfg_attr(target_arch = "wasm32", inline(never))]
 pub fn pi() -> Term {
     Term::new(std::f64::consts::PI, Dimension::NONE, Node::Pi)
 }
 
 impl Term {
-    // A call keeps the page small. Natively, passing a term through memory costs more than the work.
-    #[cfg_attr(target_arch = "wasm32", inline(never))]
+    // Passing a node through memory costs more than the work.
+    #[inline(always)]
     pub(super) fn new(value: f64, dimension: Dimension, node: Node) -> Self {
         let value = if dimension == Dimension::CLASH { f64::NAN } else { value };
         Self { value, dimension, node: record(node) }
     }
 
+    // A call keeps the page small.
     #[cfg_attr(target_arch = "wasm32", inline(never))]
     pub(super) fn constant(symbol: &'static str, number: f64, unit: Unit) -> Self {
         let value = number * unit.factor;
@@ -64,6 +66,7 @@ impl Term {
         Self { dimension: self.dimension.with_angle(1), ..self }
     }
 
+    #[cfg_attr(target_arch = "wasm32", inline(never))]
     fn unary(self, function: Function, value: f64, dimension: Dimension) -> Self {
         Self::new(value, dimension, Node::Unary(function, self.node))
     }

@@ -59,8 +59,9 @@ pub struct Factors {
     pub moving: f64,
 }
 
+/// Without `f64::max`, which is a call in WebAssembly.
 pub fn largest(values: impl IntoIterator<Item = f64>) -> f64 {
-    values.into_iter().fold(0.0, |most, value| value.abs().max(most))
+    values.into_iter().fold(0.0, |most, value| if value.abs() > most { value.abs() } else { most })
 }
 
 impl Problem {
