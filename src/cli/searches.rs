@@ -103,15 +103,13 @@ fn size(
     }
     let sizing = sizing::size(&design, target, &mut |_| {})?;
     let Some(best) = sizing.best(goal) else {
-        let remedies = sizing.blocked.iter().flat_map(|blocked| {
-            let remedies = blocked.remedies.iter().map(|it| format!("  - {}", words.remedy(it)));
-            remedies.chain([format!(
-                "{}: {}",
-                words.presenter.text("summary.governing"),
-                blocked.by.check
-            )])
-        });
-        tell(&lines(words.standing(&sizing).into_iter().chain(remedies)));
+        tell(&lines(words.standing(&sizing)));
+        if let Some(blocked) = &sizing.blocked {
+            let remedies = sizing::remedies(&design, blocked)?;
+            let listed = remedies.iter().map(|it| format!("  - {}", words.remedy(it)));
+            let by = format!("{}: {}", words.presenter.text("summary.governing"), blocked.by.check);
+            tell(&lines([words.way_out(&remedies)].into_iter().chain(listed).chain([by])));
+        }
         return Ok(Answer::new("", false));
     };
     let sized = best.applied_to(&design);

@@ -132,10 +132,13 @@ impl Findings<'_> {
             lines.push(self.say("size.blocked_by", &[("check", &self.reading(&blocked.by))]));
             let unrated = |id: &String| self.say("size.unrated", &[("input", &self.input(id))]);
             lines.extend(blocked.unrated.iter().map(unrated));
-            let key = if blocked.remedies.is_empty() { "size.no_remedy" } else { "size.remedies" };
-            lines.push(self.say(key, &[]));
         }
         lines
+    }
+
+    /// The line that stands before the remedies.
+    pub fn way_out(&self, remedies: &[Remedy]) -> String {
+        self.say(if remedies.is_empty() { "size.no_remedy" } else { "size.remedies" }, &[])
     }
 
     pub fn remedy(&self, remedy: &Remedy) -> String {

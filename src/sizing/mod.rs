@@ -22,7 +22,7 @@ pub use influence::{Influence, rank};
 pub use mend::{Mend, mend};
 pub use probe::{Found, Offer, Reading, to_digits};
 pub use safe_load::{Ceiling, ReachCurve, SafeLoad, load_against_reach, safe_load};
-pub use size::{Goal, Remedy, Sizing, is_locked, size};
+pub use size::{Blocked, Goal, Remedy, Sizing, is_locked, remedies, size};
 pub use size_list::{SizeResult, try_sizes};
 pub use sweep::{Sweep, SweepPoint, sweep};
 

@@ -17,7 +17,9 @@ pub use text_files::text_files;
 
 pub use crate::design::json_schema;
 use crate::render::UnitSystem;
-use crate::sizing::{Influence, Mend, ReachCurve, SafeLoad, SizeResult, Sizing, Sweep};
+use crate::sizing::{
+    Blocked, Influence, Mend, ReachCurve, Remedy, SafeLoad, SizeResult, Sizing, Sweep,
+};
 
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct Job {
@@ -35,6 +37,7 @@ pub(crate) enum Request {
     Size {
         target: f64,
     },
+    Remedies(Box<Blocked>),
     SafeLoad,
     TrySizes {
         picker: String,
@@ -65,6 +68,7 @@ pub(crate) enum Reply {
 pub(crate) enum Answer {
     Verdict(bool),
     Size(Box<Sizing>),
+    Remedies(Vec<Remedy>),
     SafeLoad(SafeLoad, ReachCurve),
     TrySizes(Vec<Option<SizeResult>>),
     Mend(Option<Box<Mend>>),

@@ -46,6 +46,7 @@ fn answer(
     Ok(match request {
         Request::Verdict => Answer::Verdict(design.calculate(Detail::Values)?.passes()),
         Request::Size { target } => Answer::Size(sizing::size(design, target, progress)?.into()),
+        Request::Remedies(blocked) => Answer::Remedies(sizing::remedies(design, &blocked)?),
         Request::SafeLoad => Answer::SafeLoad(
             sizing::safe_load(design)?,
             sizing::load_against_reach(design, progress)?,

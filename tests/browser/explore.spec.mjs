@@ -57,6 +57,33 @@ test("a lock travels in the link, and a blocked search offers to undo it", async
   await expect(other.locator(".locks summary")).toContainText("(0)");
 });
 
+test("what blocks a search is shown before what would free it, which can be cancelled alone", async ({ page }) => {
+  await openKind(page, "jib-crane");
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (job) {
+      if (!job.includes('"Remedies"') || window.mayAnswer) post.call(this, job);
+    };
+  });
+  await page.getByLabel("Target utilisation").fill("30");
+  await button(page, "Find sizes").click();
+  const banner = panel(page).locator(".banner");
+  await expect(banner).toContainText("The closest is blocked by");
+  await expect(banner.getByRole("progressbar")).toBeVisible();
+  await expectAccessible(page);
+  await button(banner, "Cancel").click();
+  await expect(banner.getByRole("progressbar")).toHaveCount(0);
+  await expect(banner).toContainText("The closest is blocked by");
+  await expect(banner).not.toContainText("No single change");
+
+  await page.evaluate(() => (window.mayAnswer = true));
+  await button(page, "Find sizes").click();
+  await expect(button(banner, "Raise the target to 100 %")).toBeVisible();
+  await field(page, "jib.reach").fill("3000");
+  await expect(panel(page).locator(".notice:visible")).toHaveCount(1);
+  await expect(panel(page).locator(".finding").first()).toHaveAttribute("inert");
+});
+
 test("a search can be cancelled, and a bad target or design is refused by name", async ({ page }) => {
   await openKind(page, "tandem-spreader");
   await page.locator("#explore form").evaluate(async (form) => {

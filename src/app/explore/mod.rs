@@ -1,5 +1,6 @@
 //! The Explore section, and the searches that other sections offer: sizes tried, and mends.
 
+mod blocked;
 mod compare;
 mod markup;
 mod mend;

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
+use super::blocked::blocked;
 use super::markup::{changes, html, paragraphs, row, tag};
 use super::task::{Finding, Task};
 use super::text_box;
@@ -17,7 +18,7 @@ use crate::render::cost::money;
 use crate::render::escape;
 use crate::render::findings::Findings;
 use crate::render::working::by_group;
-use crate::sizing::{Offer, Reading, Remedy, Sizing, is_locked};
+use crate::sizing::{Offer, Reading, Sizing, is_locked};
 use crate::worker::{Answer, Request};
 
 pub fn size() -> AnyView {
@@ -232,33 +233,4 @@ fn front_plot(offers: &[Offer], words: &Findings) -> String {
          <polyline points=\"{line}\"/></svg>{points}</div>\
          <div class=\"masses\"><span>{least_mass}</span><span>{most_mass}</span></div>"
     )
-}
-
-fn blocked(
-    finding: &Finding,
-    sizing: &Sizing,
-    target: RwSignal<String>,
-    run: Callback<()>,
-) -> AnyView {
-    finding.words(|words| {
-        let offer = |remedy: &Remedy| {
-            let taken = remedy.clone();
-            button("", words.remedy(remedy), move || {
-                match &taken {
-                    Remedy::FullTarget => target.set("100".into()),
-                    Remedy::Unlock(ids) => {
-                        state().edit("", |it| it.locked.retain(|id| !ids.contains(id)))
-                    }
-                    Remedy::Set { input, number } => {
-                        state().edit("", |it| it.set(input, (*number).into()))
-                    }
-                }
-                run.run(());
-            })
-        };
-        let remedies = sizing.blocked.iter().flat_map(|it| &it.remedies).map(offer).collect_view();
-        let cause = html(paragraphs("", &words.standing(sizing)));
-        view! { <div class="banner failing">{cause}<div class="actions">{remedies}</div></div> }
-            .into_any()
-    })
 }

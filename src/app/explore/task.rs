@@ -65,13 +65,24 @@ impl Task {
     }
 
     pub fn start(self, request: Request) {
+        match untrack(|| state().current()) {
+            Some(calculation) => self.start_on(untrack(|| state().design()), calculation, request),
+            None => {
+                self.cancel();
+                self.refusal.set(Some(t("explore.invalid").into()));
+            }
+        }
+    }
+
+    /// Asks about the design of an earlier finding, which may no longer be the one on show.
+    pub fn follow_up(self, finding: &Finding, request: Request) {
+        self.start_on(finding.design.clone(), finding.calculation.clone(), request);
+    }
+
+    fn start_on(self, design: Arc<Design>, calculation: Arc<Calculation>, request: Request) {
         self.cancel();
-        let Some(calculation) = untrack(|| state().current()) else {
-            return self.refusal.set(Some(t("explore.invalid").into()));
-        };
         self.refusal.set(None);
         self.progress.set(Some(0.0));
-        let design = untrack(|| state().design());
         let running = background::start(&design.clone(), language(), request, move |reply| {
             let (finding, refusal) = match reply {
                 Reply::Progress(done) => return self.progress.set(Some(done)),

@@ -4,11 +4,11 @@ use serde::{Deserialize, Serialize};
 
 use super::trials::target_of;
 use super::{Space, any_passing, held_inputs, verified};
-use crate::calc::{Check, Detail, Role};
+use crate::calc::{Calculation, Check, Detail, Role};
 use crate::design::Design;
 use crate::sizing::coverage::Coverage;
 use crate::sizing::mend::least_input_changes;
-use crate::sizing::probe::{Dial, Offer, Probe, Reading, with_input};
+use crate::sizing::probe::{Dial, Found, Offer, Probe, Reading, with_input};
 use crate::sizing::safe_load::{SafeLoad, safe_load_at};
 
 /// Each lock that is tried costs a search.
@@ -22,12 +22,12 @@ pub struct Blocked {
     /// The worst check of the closest design.
     pub by: Reading,
     pub closest: Offer,
-    /// Each is enough on its own: a passing design was found with it.
-    pub remedies: Vec<Remedy>,
+    pub target: f64,
     /// An input, in that check's group, for lack of which some sizes were left out.
     pub unrated: Option<String>,
 }
 
+/// Each is enough on its own: a passing design was found with it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Remedy {
     /// Pickers and groups, by id.
@@ -38,26 +38,33 @@ pub enum Remedy {
     Set { input: String, number: f64 },
 }
 
-pub fn explain(design: &Design, space: &Space, closest: &[usize], target: f64) -> Option<Blocked> {
+pub fn explain(space: &Space, closest: &[usize], target: f64) -> Option<Blocked> {
     let closest = space.design_of(closest);
     let calculation = closest.calculate(Detail::Checks).ok()?;
+    let worst = furthest_over(&calculation, target)?;
+    let mut ratings = space.ratings.iter().map(|&at| &space.probe.schema.inputs[at]);
+    let unrated = ratings.find(|it| it.group == worst.group).map(|it| it.id.clone());
+    Some(Blocked { by: worst.into(), closest: Offer::new(closest, &calculation), target, unrated })
+}
+
+fn furthest_over(calculation: &Calculation, target: f64) -> Option<&Check> {
     let overrun = |check: &Check| check.utilisation() / target_of(check, target);
-    let worst =
-        calculation.checks.iter().max_by(|one, other| overrun(one).total_cmp(&overrun(other)))?;
+    calculation.checks.iter().max_by(|one, other| overrun(one).total_cmp(&overrun(other)))
+}
+
+/// What would free the sizing of `design`. Each costs another search, so they are asked for apart.
+pub fn remedies(design: &Design, blocked: &Blocked) -> Found<Vec<Remedy>> {
+    let (closest, target) = (blocked.closest.applied_to(design), blocked.target);
+    let coverage = Coverage(design.calculate(Detail::Checks)?);
+    let calculation = closest.calculate(Detail::Checks)?;
+    let Some(worst) = furthest_over(&calculation, target) else { return Ok(Vec::new()) };
 
     let mut remedies = unlockings(design, worst, target);
     if target < 1.0 && (calculation.passes() || any_passing(design, 1.0).is_some()) {
         remedies.push(Remedy::FullTarget);
     }
-    remedies.extend(lighter_jobs(&closest, worst, target, &space.coverage));
-    let mut ratings = space.ratings.iter().map(|&at| &space.probe.schema.inputs[at]);
-    let unrated = ratings.find(|it| it.group == worst.group).map(|it| it.id.clone());
-    Some(Blocked {
-        by: worst.into(),
-        closest: Offer::new(closest, &calculation),
-        remedies,
-        unrated,
-    })
+    remedies.extend(lighter_jobs(&closest, worst, target, &coverage));
+    Ok(remedies)
 }
 
 /// One lock that is in the way, or else all of them.

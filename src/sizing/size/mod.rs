@@ -14,7 +14,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-pub use blocked::{Blocked, Remedy};
+pub use blocked::{Blocked, Remedy, remedies};
 pub use space::{Space, held_inputs, is_locked};
 pub use trials::meets;
 
@@ -88,9 +88,7 @@ pub fn size(design: &Design, target: f64, progress: Progress) -> Found<Sizing> {
         |point: &Rc<Point>| verified(space.design_of(&point.selection), target, &space.coverage);
     let front: Vec<Offer> = spread(trials.front.clone()).iter().filter_map(verified).collect();
     let blocked = match &trials.closest {
-        Some(closest) if front.is_empty() => {
-            blocked::explain(design, &space, &closest.selection, target)
-        }
+        Some(closest) if front.is_empty() => blocked::explain(&space, &closest.selection, target),
         _ => None,
     };
     Ok(Sizing { front, blocked, is_proved, tried: trials.count(), combinations })

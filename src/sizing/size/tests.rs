@@ -14,6 +14,12 @@ fn sized(design: &Design, target: f64) -> Sizing {
     size(design, target, &mut |_| {}).unwrap()
 }
 
+/// The blocking check, and the remedies.
+fn blocked(design: &Design, target: f64) -> (String, Vec<Remedy>) {
+    let blocked = sized(design, target).blocked.unwrap();
+    (blocked.by.check.clone(), remedies(design, &blocked).unwrap())
+}
+
 fn calculated(offer: &Offer, design: &Design) -> Calculation {
     offer.applied_to(design).calculate(Detail::Full).unwrap()
 }
@@ -185,15 +191,15 @@ fn a_locked_part_stays_as_typed_even_off_the_catalogue() {
 #[test]
 fn a_blocked_search_names_the_check_and_what_frees_it() {
     let design = locking(rig(json!({"load.mass": 200})), &["fork", "rope.diameter"]);
-    let Blocked { by, remedies, .. } = sized(&design, 1.0).blocked.unwrap();
-    assert_eq!(by.check, "rope.strength");
+    let (by, remedies) = blocked(&design, 1.0);
+    assert_eq!(by, "rope.strength");
     // The fork leaves no room for a 5 mm rope's sheave, so the rope's lock alone is not enough.
     let both = Remedy::Unlock(vec!["rope.diameter".into(), "fork".into()]);
     assert_eq!(remedies, [both, Remedy::Set { input: "load.mass".into(), number: 160.0 }]);
 
     let design =
         locking(rig(json!({"load.mass": 150, "arm.depth": 150})), &["arm.depth", "rope.diameter"]);
-    let remedies = sized(&design, 0.9).blocked.unwrap().remedies;
+    let (_, remedies) = blocked(&design, 0.9);
     assert_eq!(remedies[..2], [Remedy::Unlock(vec!["rope.diameter".into()]), Remedy::FullTarget]);
 }
 
@@ -252,8 +258,8 @@ fn a_locked_roller_keeps_its_typed_rating() {
 #[test]
 fn an_overloaded_pontoon_is_freed_by_less_cargo_or_a_wider_deck() {
     let design = loaded(&Design::new(machines::find("pontoon-platform").unwrap()), 3.0);
-    let Blocked { by, remedies, .. } = sized(&design, 1.0).blocked.unwrap();
-    assert_eq!(by.check, "heel.angle");
+    let (by, remedies) = blocked(&design, 1.0);
+    assert_eq!(by, "heel.angle");
     let [Remedy::Set { input, number }, wider] = &remedies[..] else { panic!("{remedies:?}") };
     assert!(input == "load.mass" && (1000.0..3000.0).contains(number));
     assert_eq!(*wider, Remedy::Set { input: "lower_frame.width".into(), number: 3750.0 });
@@ -263,7 +269,7 @@ fn an_overloaded_pontoon_is_freed_by_less_cargo_or_a_wider_deck() {
 fn an_input_is_offered_once() {
     let tandem = Design::new(machines::find("tandem-spreader").unwrap());
     let wider = Remedy::Set { input: "sheaves.pitch_long".into(), number: 172.0 };
-    assert_eq!(sized(&tandem, 0.7).blocked.unwrap().remedies, [Remedy::FullTarget, wider]);
+    assert_eq!(blocked(&tandem, 0.7).1, [Remedy::FullTarget, wider]);
 }
 
 #[test]
