@@ -25,3 +25,16 @@ test("after a small edit, a scroll has the drawing fitted again", async ({ page 
   await page.mouse.wheel(0, 40);
   await expect.poll(() => sheaveWidth(page)).toBeGreaterThan(1.005 * first);
 });
+
+test("a mark comes and goes without the drawing being made anew", async ({ page }) => {
+  const mark = page.locator('#drawing .badge[data-group="balance"]');
+  await expect(mark).toHaveText("!");
+  await field(page, "balance.tilt_limit").focus();
+  const picture = await page.locator("#drawing svg").elementHandle();
+  await field(page, "balance.tilt_limit").fill("30");
+  await expect(page.locator("#drawing .badge:visible")).toHaveCount(0);
+  await field(page, "balance.tilt_limit").fill("10");
+  await expect(mark).toHaveText("✕");
+  await expect(mark).toBeVisible();
+  expect(await picture.evaluate((svg) => svg.isConnected)).toBe(true);
+});

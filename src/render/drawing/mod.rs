@@ -13,6 +13,8 @@ use crate::calc::drawing::{Outline, Pen, Point, Shape, View};
 use dimensions::upright;
 
 const FEWEST_JOINED_LINES: usize = 4;
+/// Hidden spares make up this number, so that the page keeps the drawing's nodes when a check tips over.
+const FEWEST_LIVE_MARKS: usize = 6;
 
 /// What is drawn besides the shapes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -166,15 +168,18 @@ impl Artist<'_> {
                 at[0] += 16.0;
             }
             taken.push(at);
-            self.svg.raw(format_args!(
-                "<g class=\"badge {}\" data-group=\"{}\">",
-                level.class(),
-                escape(group)
-            ));
-            self.svg.circle("", at, 7.5);
-            self.svg.label("", [at[0], at[1] + 3.6], level.mark());
-            self.svg.0 += "</g>";
+            self.mark(level.class(), group, at, level.mark());
         }
+        if self.dress == Dress::Live {
+            (taken.len()..FEWEST_LIVE_MARKS).for_each(|_| self.mark("spare", "", [0.0; 2], "-"));
+        }
+    }
+
+    fn mark(&mut self, class: &str, group: &str, at: Point, sign: &str) {
+        self.svg.raw(format_args!("<g class=\"badge {class}\" data-group=\"{}\">", escape(group)));
+        self.svg.circle("", at, 7.5);
+        self.svg.label("", [at[0], at[1] + 3.6], sign);
+        self.svg.0 += "</g>";
     }
 
     fn handles(&mut self, view: &View) {
