@@ -162,8 +162,40 @@ test("after an edit, every view and the diagram are those of the design opened a
 
 test("zeros that could be thousands get a reading, and others none", async ({ page }) => {
   const remark = page.locator('[id="remark-container.mass"]');
+  await mass(page).fill("45.00");
+  await expect.poll(() => value(page, "lock.force")).not.toBeCloseTo(276.66, 1);
+  await expect(remark).toHaveCount(0);
   await mass(page).fill("1.250");
   await expect(remark).toHaveText("= 1.25 kg");
-  await mass(page).fill("30.00");
+});
+
+test("a reading follows the typing without moving the form, and goes when the box is rewritten", async ({ page }) => {
+  const remark = page.locator('[id="remark-container.mass"]');
+  const below = () => field(page, "locks.pitch_long").boundingBox();
+  await mass(page).fill("1.250");
+  await expect(remark).toHaveText("= 1.25 kg");
+  const place = await below();
+  await mass(page).press("7");
+  await expect(remark).toHaveText("= 1.2507 kg");
+  expect(await below()).toEqual(place);
+  await page.keyboard.press("Control+z");
   await expect(remark).toHaveCount(0);
+});
+
+test("each group's boxes have a form to themselves, in which Enter does nothing", async ({ page }) => {
+  const strays = await page.locator("#inputs input").evaluateAll((boxes) =>
+    boxes.filter((box) => box.form?.closest(".group") !== box.closest(".group")).map((box) => box.name),
+  );
+  expect(strays).toEqual([]);
+
+  // Only a form with one box is submitted by Enter.
+  await mass(page).evaluate((box) => {
+    [...box.form.elements].filter((other) => other !== box).forEach((other) => other.removeAttribute("form"));
+    box.form.addEventListener("submit", () => (window.wasSubmitted = true));
+  });
+  await mass(page).press("Enter");
+  await mass(page).fill("400");
+  await expect(verdict(page)).toHaveAttribute("data-verdict", "fail");
+  expect(await page.evaluate(() => [window.wasSubmitted, location.search])).toEqual([true, ""]);
+  await expect(page.locator(".help")).toHaveCount(0);
 });

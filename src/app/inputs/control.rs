@@ -3,8 +3,9 @@
 use leptos::prelude::*;
 use serde_json::Value as Json;
 
+use super::owner;
 use crate::app::sight::keep_up;
-use crate::app::state::{language, state, t};
+use crate::app::state::{language, set_if_other, state, t};
 use crate::calc::number::{only_pads, read_quantity};
 use crate::calc::{InputKind, Name, Unit};
 use crate::design::{Cell, is_same, tidy_number};
@@ -117,11 +118,12 @@ fn display(cell: Cell, written: &Json) -> String {
     }
 }
 
-/// How `text` was read, if that is not plain from the text itself.
-fn reading_of(cell: Cell, text: &str, value: &Json) -> Option<String> {
+/// How `text` was read, if that is not plain from the text itself. Once it is shown it stays, or
+/// the form would jump by a line from one keystroke to the next.
+fn reading_of(cell: Cell, text: &str, value: &Json, is_shown: bool) -> Option<String> {
     let (unit, plain) = (cell.input.unit()?, display(cell, value));
-    let is_plain = !value.is_number() || only_pads(text.trim(), &plain);
-    (!is_plain).then(|| format!("= {plain} {}", shown_unit(cell, unit).label(language())))
+    let is_wanted = value.is_number() && (is_shown || !only_pads(text.trim(), &plain));
+    is_wanted.then(|| format!("= {plain} {}", shown_unit(cell, unit).label(language())))
 }
 
 /// What an empty optional input stands for.
@@ -161,10 +163,14 @@ fn text_box(
     let on_input = move |event| {
         let text = event_target_value(&event);
         let value = interpret(cell, &text);
-        reading.set(untrack(|| reading_of(cell, &text, &value)));
+        set_if_other(
+            reading,
+            untrack(|| reading_of(cell, &text, &value, reading.read().is_some())),
+        );
         typed.set_value(Some((value.clone(), unit.get_untracked())));
         write(cell, value);
     };
+    let holder = cell.within.map_or(cell.input, |(table, _)| table);
     // Some decimal keypads have no minus sign, and none has the letters of a formula.
     let has_keypad =
         !state.is_block() && matches!(cell.input.kind, InputKind::Number { min, .. } if min >= 0.0);
@@ -179,7 +185,7 @@ fn text_box(
         keep_up(Box::new(move || node.get().map(Into::into)), Box::new(show_derived));
     }
     view! {
-        <input node_ref=node id=element_id(cell) name=path(cell) class:numeric=cell.input.unit().is_some()
+        <input node_ref=node id=element_id(cell) name=path(cell) form=owner::id_for(holder) class:numeric=cell.input.unit().is_some()
             inputmode=if has_keypad { "decimal" } else { "text" } autocomplete="off" autocapitalize="off" spellcheck="false"
             aria-label=accessible_name(cell) aria-describedby=format!("remark-{}", path(cell))
             aria-invalid=move || fault.with(Option::is_some).to_string()

@@ -1,6 +1,7 @@
 //! The form, made from a kind's schema.
 
 pub mod control;
+mod owner;
 pub mod picker;
 mod table;
 
@@ -47,14 +48,14 @@ pub fn form() -> impl IntoView {
     };
     let primary: Vec<AnyView> =
         with_role(&[Role::Primary]).map(|(position, _)| entry(schema, position)).collect();
+    let main = with_role(&[Role::Primary]).next().map(|(_, first)| {
+        view! { <div class="group primary-inputs"><h2>{t("inputs.main")}</h2> {primary} {owner::form_of(first)}</div> }
+    });
     let others = with_role(&[Role::Normal, Role::Folded, Role::Pose]);
     let groups = by_group(others, |(_, input)| input.group)
         .into_iter()
         .map(|(id, inputs)| tile(group(schema, id, &inputs).into_any()));
-    view! {
-        {(!primary.is_empty()).then(|| view! { <div class="group primary-inputs"><h2>{t("inputs.main")}</h2> {primary}</div> })}
-        {groups.collect_view()}
-    }
+    (main, groups.collect_view())
 }
 
 fn group(
@@ -95,6 +96,7 @@ fn group(
             </summary>
             {plain}
             {folded}
+            {inputs.first().map(|(_, first)| owner::form_of(first))}
         </details>
     }
 }
