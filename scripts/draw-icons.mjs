@@ -9,6 +9,8 @@ const rounded = readFileSync("assets/icons/icon.svg", "utf8");
 const square = rounded.replace(/ rx="\d+"/, "");
 
 const icons = [
+  // Chromium loads the tab's icon again whenever the address changes, and a PNG far sooner than an SVG.
+  { name: "tab", size: 48, svg: rounded },
   { name: "icon-192", size: 192, svg: rounded },
   { name: "icon-512", size: 512, svg: rounded },
   { name: "icon-maskable", size: 512, svg: square },

@@ -8,7 +8,7 @@ import { filesIn } from "./release.mjs";
 export const FIRST_VIEW_BUDGET_BYTES = 600_000;
 
 // Fetched in the background, once the page is on show.
-const ALWAYS_LATER = /^loadpath-worker|\.png$|\.schema\.json$/;
+const ALWAYS_LATER = /^loadpath-worker|icon.*\.png$|\.schema\.json$/;
 const TEXTS = /^texts-(\w+)-(\w+)\.txt$/;
 const CODE = /^(?:split_(\w+)|chunk_\d+)\.wasm$/;
 // The splitter's loader names the downloads that share a chunk in a comment before it.
