@@ -1,7 +1,7 @@
 // Edit to repaint, and memory over many edits.
 
 import { duration, percentile, size, within } from "./goals.mjs";
-import { machines, onSite } from "./site.mjs";
+import { machines, onSite, openKind } from "./site.mjs";
 
 /** @typedef {import("./site.mjs").Page} Page */
 
@@ -67,14 +67,6 @@ async function edit({ count, burst }) {
   return times;
 }
 
-/** @type {(page: Page, kind: string) => Promise<import("@playwright/test").CDPSession>} */
-async function open(page, kind) {
-  await page.locator(`#gallery [data-kind="${kind}"]`).click();
-  await page.locator("#gallery").waitFor({ state: "detached" });
-  await page.locator("#drawing svg").first().waitFor();
-  return page.context().newCDPSession(page);
-}
-
 /** Runs in the page, which then takes each edit for a second after the last, and saves after each. */
 function spaceEditsOut() {
   let now = Date.now();
@@ -85,7 +77,7 @@ export async function* repaint() {
   for (const kind of await machines()) {
     for (const { slowdown, seconds, label } of FRAME_LIMITS) {
       const times = await onSite(async (page) => {
-        await (await open(page, kind)).send("Emulation.setCPUThrottlingRate", { rate: slowdown });
+        await (await openKind(page, kind)).send("Emulation.setCPUThrottlingRate", { rate: slowdown });
         await page.evaluate(spaceEditsOut);
         return page.evaluate(edit, { count: TIMED_EDITS, burst: 1 });
       });
@@ -110,7 +102,7 @@ async function memoryInUse(page, session) {
 export async function* memory() {
   for (const kind of await machines()) {
     const [before, after] = await onSite(async (page) => {
-      const session = await open(page, kind);
+      const session = await openKind(page, kind);
       await page.evaluate(edit, { count: SETTLING_EDITS, burst: BURST });
       const settled = await memoryInUse(page, session);
       await page.evaluate(edit, { count: WATCHED_EDITS, burst: BURST });

@@ -9,6 +9,7 @@ import { TABLE_HEAD, size, tableRow } from "./goals.mjs";
 import { beam, frame, growth } from "./native.mjs";
 import { PEER_SCRIPT, hasPeers } from "./peers.mjs";
 import { watchStolenTime } from "./stolen-time.mjs";
+import { typing } from "./typing.mjs";
 import { calculateInWorker, sizing } from "./worker.mjs";
 
 const NOTABLE_STOLEN_SHARE = 0.02;
@@ -24,7 +25,7 @@ function* firstView() {
   yield { goal: "The whole page, which a link to a sheet waits for", figure: size(wholePageBytes(SITE)) };
 }
 
-const GROUPS = { beam, frame: () => frame(calculateInWorker), growth, repaint, sizing, memory, size: firstView };
+const GROUPS = { beam, frame: () => frame(calculateInWorker), growth, repaint, typing, sizing, memory, size: firstView };
 
 const wanted = process.argv.slice(2);
 if (!wanted.every((name) => name in GROUPS)) throw new Error(`The groups are: ${Object.keys(GROUPS).join(", ")}`);

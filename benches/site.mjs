@@ -27,6 +27,14 @@ export async function onSite(work) {
   }
 }
 
+/** @type {(page: Page, kind: string) => Promise<import("@playwright/test").CDPSession>} */
+export async function openKind(page, kind) {
+  await page.locator(`#gallery [data-kind="${kind}"]`).click();
+  await page.locator("#gallery").waitFor({ state: "detached" });
+  await page.locator("#drawing svg").first().waitFor();
+  return page.context().newCDPSession(page);
+}
+
 /** The kinds of machine, or those named in LOADPATH_KINDS. */
 export async function machines() {
   const onStartPage = (/** @type {Page} */ page) =>
