@@ -70,10 +70,12 @@ test("what blocks a search is shown before what would free it, which can be canc
   const banner = panel(page).locator(".banner");
   await expect(banner).toContainText("The closest is blocked by");
   await expect(banner.getByRole("progressbar")).toBeVisible();
+  await expect(banner.getByText("Looking for a change")).toBeVisible();
   await expectAccessible(page);
   await button(banner, "Cancel").click();
   await expect(banner.getByRole("progressbar")).toHaveCount(0);
   await expect(banner).toContainText("The closest is blocked by");
+  await expect(banner.getByText("Looking for a change")).toBeHidden();
   await expect(banner).not.toContainText("No single change");
 
   await page.evaluate(() => (window.mayAnswer = true));

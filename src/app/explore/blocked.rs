@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use super::markup::{html, paragraphs};
 use super::task::{Finding, Task};
 use crate::app::icon::button;
-use crate::app::state::state;
+use crate::app::state::{state, t};
 use crate::sizing::{Blocked, Remedy, Sizing};
 use crate::worker::{Answer, Request};
 
@@ -25,7 +25,10 @@ pub fn blocked(
             task.follow_up(&finding, Request::Remedies(Box::new(blocked.clone())));
         });
         ask.run(());
-        task.view(ask, move |found| remedies(&found, target, run))
+        view! {
+            <p hidden=move || task.progress.get().is_none()>{t("explore.seeking_remedies")}</p>
+            {task.view(ask, move |found| remedies(&found, target, run))}
+        }
     };
     view! { <div class="banner failing">{cause}{sizing.blocked.clone().map(search)}</div> }
         .into_any()
