@@ -14,7 +14,7 @@ use dimensions::upright;
 
 const FEWEST_JOINED_LINES: usize = 4;
 /// Hidden spares make up this number, so that the page keeps the drawing's nodes when a check tips over.
-const FEWEST_LIVE_MARKS: usize = 6;
+const FEWEST_LIVE_MARKS: usize = 8;
 
 /// What is drawn besides the shapes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
