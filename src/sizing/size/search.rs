@@ -13,6 +13,8 @@ pub const DOUBT: f32 = 0.03;
 const WIDE_DOUBT: f32 = 0.5;
 /// How many forecasts in a row may prove wrong before a move is given up.
 pub const MOST_MISSES: usize = 6;
+/// How many of the runners-up are calculated before a design is taken as the best.
+const MOST_CONFIRMED: usize = 150;
 const SMALLER_SIZES_TRIED: usize = 6;
 const LARGER_SIZES_TRIED: usize = 3;
 /// A gain below this share is rounding.
@@ -153,8 +155,28 @@ impl<'a> Search<'a> {
             for part in self.parts() {
                 self.shake(part);
             }
-            if self.best().is_none_or(|after| self.score(&after) >= self.bar(&before)) {
+            if !self.has_beaten(&before) {
+                self.confirm(&before);
+            }
+            if !self.has_beaten(&before) {
                 break;
+            }
+        }
+    }
+
+    fn has_beaten(&self, point: &Point) -> bool {
+        self.best().is_some_and(|best| self.score(&best) < self.bar(point))
+    }
+
+    /// Calculates the runners-up, as a forecast score can be wrong too: a bearing can add mass with
+    /// one sheave and save it with another.
+    fn confirm(&mut self, point: &Point) {
+        let passing = (self.parts().flat_map(|part| self.effects.forecasts(point, part)))
+            .filter(|next| next.stays_below(DOUBT))
+            .map(|next| Move::of(&next, self.forecast_score(&next)));
+        for Move { part, size, .. } in queue(passing).into_iter().take(MOST_CONFIRMED) {
+            if !self.is_spent() {
+                drop(self.step(point, part, size));
             }
         }
     }

@@ -102,6 +102,15 @@ fn the_search_finds_what_brute_force_finds_in_every_machine() {
 }
 
 #[test]
+fn a_size_that_saves_mass_only_beside_another_is_found() {
+    let spreader = machines::find("single-spreader").unwrap();
+    let mut design = crate::testing::design(spreader, json!({"container.mass": 24}));
+    design.locked = spreader.schema().pickers.iter().map(|picker| picker.id.clone()).collect();
+    design.locked.retain(|id| id != "bearing.size" && id != "sheave.diameter");
+    assert_search_finds_the_optimum(&design, 1.0);
+}
+
+#[test]
 fn every_machine_sizes_to_a_passing_design_without_changing_its_job() {
     // With thrice its load, a pontoon needs a wider deck, which is part of its job.
     for (kind, times) in every_machine().flat_map(|kind| [(kind, 1.0), (kind, 2.0)]) {
@@ -263,6 +272,14 @@ fn an_overloaded_pontoon_is_freed_by_less_cargo_or_a_wider_deck() {
     let [Remedy::Set { input, number }, wider] = &remedies[..] else { panic!("{remedies:?}") };
     assert!(input == "load.mass" && (1000.0..3000.0).contains(number));
     assert_eq!(*wider, Remedy::Set { input: "lower_frame.width".into(), number: 3750.0 });
+}
+
+#[test]
+fn a_stuck_repair_leaves_most_of_a_long_list_alone_and_still_finds_a_hard_design() {
+    let hopeless = sized(&Design::new(machines::find("jib-crane").unwrap()), 0.3);
+    assert!(hopeless.blocked.is_some() && hopeless.tried < 3500, "{}", hopeless.tried);
+    let hard = loaded(&Design::new(machines::find("single-spreader").unwrap()), 4.0);
+    assert!(any_passing(&hard, 0.3).is_some());
 }
 
 #[test]
