@@ -11,8 +11,10 @@ use crate::calc::{Nature, Refusal};
 /// How often a stuck repair is started again, with more weight on what still fails.
 const MOST_RESTARTS: usize = 16;
 const MOST_STEPS: usize = 400;
-/// Half as many can miss a passing design.
-const SIZES_SURVEYED_AGAIN: usize = 48;
+/// How many sizes of a part a restart surveys again. Every fourth is thorough; with half as many
+/// there, a passing design can be missed.
+const SIZES_IF_THOROUGH: usize = 48;
+const SIZES_OTHERWISE: usize = 12;
 /// A search this short saves no time worth the risk of a stale forecast.
 const FEW_TRIALS: usize = 1000;
 /// A change of excess below this is a side effect, such as that of self-weight.
@@ -47,24 +49,28 @@ impl Search<'_> {
             point.failing().into_iter().for_each(|check| weights[check] *= 3.0);
             let bearing = self.parts_bearing_on(&point, &point.failing());
             // A part all of whose other sizes were refused has not shown what it bears on.
-            for part in if restart % 4 == 3 { self.parts().collect() } else { bearing } {
+            let (parts, most) = match restart % 4 {
+                3 => (self.parts().collect(), SIZES_IF_THOROUGH),
+                _ => (bearing, SIZES_OTHERWISE),
+            };
+            for part in parts {
                 if !self.is_spent() {
-                    self.survey_again(&point, part, &weights);
+                    self.survey_again(&point, part, most, &weights);
                     point = self.past_refusal(&point, part, &weights).unwrap_or(point);
                 }
             }
         }
     }
 
-    /// Of a long list, only the sizes forecast to violate least and those that have no forecast.
-    fn survey_again(&mut self, point: &Point, part: usize, weights: &[f32]) {
+    /// Of a long list, only the `most` sizes forecast to violate least, and those that have no forecast.
+    fn survey_again(&mut self, point: &Point, part: usize, most: usize, weights: &[f32]) {
         let by_violation = |next: Forecast| Move::of(&next, weighted(next.excess(), weights));
         let ranked = queue(self.effects.forecasts(point, part).map(by_violation));
-        if ranked.len() <= SIZES_SURVEYED_AGAIN || self.trials.count() <= FEW_TRIALS {
+        if ranked.len() <= most || self.trials.count() <= FEW_TRIALS {
             return self.survey(point, part);
         }
         let unknown = self.sizes(part).filter(|&size| !self.effects.knows(part, size));
-        let best = ranked.iter().take(SIZES_SURVEYED_AGAIN).map(|next| next.size);
+        let best = ranked.iter().take(most).map(|next| next.size);
         for size in best.chain(unknown).collect::<Vec<_>>() {
             drop(self.step(point, part, size));
         }
