@@ -33,6 +33,12 @@ fn loaded(design: &Design, times: f64) -> Design {
     with_input(design, &load.id, times * design.written(load).as_f64().unwrap())
 }
 
+fn freeing_only(mut design: Design, free: &[&str]) -> Design {
+    let pickers = design.kind.schema().pickers.iter().filter(|it| it.is_sized);
+    design.locked = pickers.map(|it| it.id.clone()).filter(|id| !free.contains(&&**id)).collect();
+    design
+}
+
 /// The least mass and the least cost among all passing designs.
 fn brute_force(space: &Space, target: f64) -> Option<[f64; 2]> {
     (space.every_selection().filter_map(|selection| space.calculate(&selection).ok()))
@@ -104,9 +110,8 @@ fn the_search_finds_what_brute_force_finds_in_every_machine() {
 #[test]
 fn a_size_that_saves_mass_only_beside_another_is_found() {
     let spreader = machines::find("single-spreader").unwrap();
-    let mut design = crate::testing::design(spreader, json!({"container.mass": 24}));
-    design.locked = spreader.schema().pickers.iter().map(|picker| picker.id.clone()).collect();
-    design.locked.retain(|id| id != "bearing.size" && id != "sheave.diameter");
+    let design = crate::testing::design(spreader, json!({"container.mass": 24}));
+    let design = freeing_only(design, &["bearing.size", "sheave.diameter"]);
     assert_search_finds_the_optimum(&design, 1.0);
 }
 
@@ -216,9 +221,7 @@ fn a_blocked_search_names_the_check_and_what_frees_it() {
 fn jib_with_free(free: &[&str], changes: serde_json::Value) -> Design {
     let mut design = Design::mended(machines::find("jib-crane").unwrap()).unwrap();
     design.inputs.extend(changes.as_object().unwrap().clone());
-    let pickers = design.kind.schema().pickers.iter().filter(|it| it.is_sized);
-    design.locked = pickers.map(|it| it.id.clone()).filter(|id| !free.contains(&&**id)).collect();
-    design
+    freeing_only(design, free)
 }
 
 #[test]
