@@ -44,10 +44,7 @@ impl Response {
         let members = 0..frame.members.len();
         let lengths: Vec<f64> = members.clone().map(|member| frame.length(member)).collect();
         let movements = |member: usize| {
-            let place = |point: u8| lengths[member] * f64::from(point) / f64::from(KEPT_POINTS);
-            (0..=KEPT_POINTS)
-                .map(|point| model.displacement_at(state, member, place(point)).0)
-                .collect()
+            model.movements(state, member, KEPT_POINTS).iter().map(|&(moved, _)| moved).collect()
         };
         let sampled = Sampled {
             displacements: (0..frame.nodes.len())

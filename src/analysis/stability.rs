@@ -107,12 +107,9 @@ impl Studied {
 
     pub fn buckled(&self, mode: &Mode) -> Buckled {
         let count = self.frame.members.len();
-        let steps = [48, 24, 12].into_iter().find(|it| it * count <= DRAWN_POINTS).unwrap_or(4);
-        let points = |member: usize| {
-            let step = self.frame.length(member) / steps as f64;
-            (0..=steps).map(|at| self.model.buckled_at(mode, member, step * at as f64)).collect()
-        };
-        Buckled((0..count).map(points).collect())
+        let fits = |&steps: &u8| usize::from(steps) * count <= DRAWN_POINTS;
+        let steps = [48, 24, 12].into_iter().find(fits).unwrap_or(4);
+        Buckled((0..count).map(|member| self.model.buckled(mode, member, steps)).collect())
     }
 }
 

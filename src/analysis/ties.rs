@@ -119,14 +119,12 @@ impl Ties<'_, '_> {
             return None;
         }
         let mode = model.softest_mode(buckling)?;
-        let moved =
-            |member, share: f64| model.buckled_at(&mode, member, share * frame.length(member)).0;
-        let movements =
-            (0..slack.len()).flat_map(|it| [0.0, 0.5, 1.0].map(|at| norm(moved(it, at))));
-        let least = UNSTRETCHED * movements.fold(0.0, f64::max);
+        let moved: Vec<_> =
+            (0..slack.len()).map(|member| model.buckled(&mode, member, 2)).collect();
+        let least = UNSTRETCHED * moved.iter().flatten().map(|it| norm(it.0)).fold(0.0, f64::max);
         let (mut ways, mut stiffnesses) = ([Vec::new(), Vec::new()], [0.0; 2]);
         for tie in (0..slack.len()).filter(|&it| slack[it]) {
-            let stretch = dot(plus(moved(tie, 1.0), -1.0, moved(tie, 0.0)), frame.axes(tie)[0]);
+            let stretch = dot(plus(moved[tie][2].0, -1.0, moved[tie][0].0), frame.axes(tie)[0]);
             if stretch.abs() > least {
                 let (way, it) = (usize::from(stretch < 0.0), frame.members[tie].properties);
                 ways[way].push(tie);

@@ -2,6 +2,7 @@
 
 pub mod base_plate;
 pub mod beam;
+mod dense;
 pub mod flotation;
 pub mod frame;
 pub mod motion;

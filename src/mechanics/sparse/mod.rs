@@ -8,10 +8,10 @@ mod symbolic;
 #[cfg(test)]
 mod tests;
 
-pub use numeric::dot;
 pub use ordering::least_fill_order;
 
-use symbolic::{Columns, Supernode};
+use numeric::Factor;
+use symbolic::Columns;
 
 /// An entry of a symmetric matrix, given for one triangle only. Repeated entries add up.
 #[derive(Clone, Copy)]
@@ -33,8 +33,7 @@ const LEAST_STIFFNESS: f64 = 1e-14;
 pub struct Cholesky {
     /// The unknown that is eliminated at each step.
     order: Vec<usize>,
-    supernodes: Vec<Supernode>,
-    values: Vec<f64>,
+    factor: Factor,
 }
 
 impl Cholesky {
@@ -43,18 +42,17 @@ impl Cholesky {
         let order = ordering::independent_parts_first_to_last(size, &entries);
         let columns = Columns::of(&entries, &order);
         drop(entries);
-        let supernodes = symbolic::supernodes(&columns);
-        let values = numeric::factorise(&columns, &supernodes)
+        let factor = Factor::of(&columns, symbolic::supernodes(&columns))
             .map_err(|step| Singular { unknown: order[step] })?;
-        let factor = Self { order, supernodes, values };
-        factor.refuse_hidden_singularity(&columns.diagonal)?;
-        Ok(factor)
+        let cholesky = Self { order, factor };
+        cholesky.refuse_hidden_singularity(&columns.diagonal)?;
+        Ok(cholesky)
     }
 
     /// Replaces the right-hand side with the solution.
     pub fn solve(&self, vector: &mut [f64]) {
         let mut ordered: Vec<f64> = self.order.iter().map(|&unknown| vector[unknown]).collect();
-        numeric::substitute(&self.supernodes, &self.values, &mut ordered);
+        self.factor.substitute(&mut ordered);
         for (&unknown, value) in self.order.iter().zip(ordered) {
             vector[unknown] = value;
         }
@@ -67,7 +65,7 @@ impl Cholesky {
         let probe: Vec<f64> =
             diagonal.iter().enumerate().map(|(step, it)| irregular(step) * it.sqrt()).collect();
         let mut mode = probe.clone();
-        numeric::substitute(&self.supernodes, &self.values, &mut mode);
+        self.factor.substitute(&mut mode);
         let work: f64 = mode.iter().zip(&probe).map(|(motion, force)| motion * force).sum();
         let weight = |step: usize| mode[step] * diagonal[step] * mode[step];
         let steps = 0..mode.len();

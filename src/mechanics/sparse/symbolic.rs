@@ -1,10 +1,10 @@
 //! Finds where the factor has entries, and groups like columns into dense panels.
 
+use std::ops::Range;
+
 use super::Entry;
 use super::ordering::starts_of_groups;
-
-/// Wider panels would leave more of the work to the slow, unblocked part of the factorisation.
-const WIDEST_PANEL: usize = 48;
+use crate::mechanics::dense::WIDEST_PANEL;
 
 /// The lower triangle by columns, numbered by step of elimination.
 pub(super) struct Columns {
@@ -48,13 +48,23 @@ pub(super) struct Supernode {
     pub width: usize,
     /// Rising; the first `width` of them are the supernode's own columns.
     pub rows: Vec<usize>,
-    /// Where the panel starts among the factor's values.
+    /// Where the panel starts among the factor's quads.
     pub offset: usize,
 }
 
 impl Supernode {
-    pub fn end(&self) -> usize {
-        self.offset + self.width * self.rows.len()
+    /// In quads.
+    pub fn height(&self) -> usize {
+        self.rows.len().div_ceil(4)
+    }
+
+    pub fn panel(&self) -> Range<usize> {
+        self.offset..self.offset + self.width * self.height()
+    }
+
+    /// Its own columns.
+    pub fn steps(&self) -> Range<usize> {
+        self.rows[0]..self.rows[0] + self.width
     }
 
     pub fn rows_below(&self) -> &[usize] {
@@ -129,7 +139,7 @@ impl Builder<'_> {
         if let Some(&parent) = self.open.rows_below().first() {
             self.children[parent].push(self.finished.len());
         }
-        let next = Supernode { offset: self.open.end(), ..Supernode::default() };
+        let next = Supernode { offset: self.open.panel().end, ..Supernode::default() };
         self.finished.push(std::mem::replace(&mut self.open, next));
     }
 }

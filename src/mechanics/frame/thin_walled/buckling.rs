@@ -2,8 +2,8 @@
 
 use super::element::{ALONG_Y, ALONG_Z, TWIST, field, times};
 use super::lanczos::{Direction, Estimate, Search};
-use super::mesh::Wiring;
 use super::shapes::{Shapes, weighted};
+use super::wiring::Wiring;
 use super::{Model, Tangent, dot};
 
 /// Stands for a frame that never buckles.
@@ -182,8 +182,10 @@ impl Model {
                     (&mesh.elements[index], mesh.wirings[index].gather(&mode.motion));
                 share.driving -= dot(&motion, &times(&self.geometric[index], &motion));
                 let (bow, rows) = (field(&motion, ALONG_Z), &self.geometric[index][ALONG_Z..]);
-                let pressing =
-                    rows.iter().zip(bow).map(|(row, it)| it * weighted(field(row, ALONG_Z), bow));
+                let pressing = rows
+                    .iter()
+                    .zip(bow)
+                    .map(|(row, it)| it * weighted(field(row.as_flattened(), ALONG_Z), bow));
                 share.pressing -= pressing.sum::<f64>();
                 let [weak, strong, warping] = element.rigidities();
                 for quarter in 0..=4 {

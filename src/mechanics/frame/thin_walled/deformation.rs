@@ -2,7 +2,8 @@
 
 use super::element::{ALONG_X, ALONG_Y, ALONG_Z, Motion, TWIST, field, times};
 use super::shapes::{Shapes, weighted};
-use super::{Mode, Model, Tangent, dot};
+use super::wiring::SLOTS;
+use super::{Mode, Model, Tangent, add_multiple, dot};
 use crate::mechanics::frame::member_result::places_in;
 use crate::mechanics::frame::vector::{plus, scaled};
 use crate::mechanics::frame::{Force, Station, Vector};
@@ -63,7 +64,7 @@ impl Model {
         for _ in 0..MOST_PASSES {
             let mut unbalanced = loads.clone();
             for (index, wiring) in mesh.wirings.iter().enumerate() {
-                wiring.scatter(&self.resistance(index, &state).map(|it| -it), &mut unbalanced);
+                wiring.scatter(self.resistance(index, &state).map(|it| -it), &mut unbalanced);
             }
             for spring in mesh.springs.iter().chain(soft_springs) {
                 let (row, column) = (spring.row as usize, spring.column as usize);
@@ -90,7 +91,7 @@ impl Model {
             return element.resistance(&motion, 0.0);
         }
         let gained = element.axial_force(&motion)
-            - element.axial_force(&wiring.gather(&self.first_order.motion));
+            - element.axial_force(&wiring.gather_tied(&self.first_order.motion));
         let mut forces = element.resistance(&motion, state.factor * gained);
         let geometric = times(&self.geometric[index], &motion);
         forces.iter_mut().zip(geometric).for_each(|(sum, it)| *sum += state.factor * it);
@@ -112,12 +113,12 @@ impl Model {
         let is_supported = |node: &usize| (0..6).any(|it| self.mesh.joints[*node].is_supported(it));
         for (index, wiring) in self.mesh.wirings.iter().enumerate() {
             for end in (0..2).filter(|&end| is_supported(&wiring.nodes[end])) {
-                let (held, loads) =
-                    (self.resistance(index, state), self.mesh.elements[index].loads());
-                let ordered = wiring.in_order(&std::array::from_fn(|it| held[it] - loads[it]));
-                let forces = wiring.at_nodes(&ordered[wiring.own.len()..]);
+                let mut held = self.resistance(index, state);
+                add_multiple(&mut held, -1.0, &self.mesh.elements[index].loads());
+                wiring.own_shapes().for_each(|shape| held[shape] = 0.0);
+                let forces = wiring.at_nodes(&held);
                 let sums = reactions[wiring.nodes[end]].iter_mut();
-                sums.zip(&forces[9 * end..]).for_each(|(sum, force)| *sum += force);
+                sums.zip(&forces[SLOTS / 2 * end..]).for_each(|(sum, force)| *sum += force);
             }
         }
         for (reaction, joint) in reactions.iter_mut().zip(&self.mesh.joints) {
@@ -170,27 +171,36 @@ impl Model {
         stations
     }
 
-    /// How far the point at `x` of a member moves along X, Y and Z, and its twist.
-    pub fn displacement_at(&self, state: &Deformation, member: usize, x: f64) -> (Vector, f64) {
-        self.moved(&state.motion, member, x)
+    /// How far evenly spaced points of a member move along X, Y and Z, from end to end, and their twist.
+    pub fn movements(&self, state: &Deformation, member: usize, steps: u8) -> Vec<(Vector, f64)> {
+        self.moved(&state.motion, member, steps)
     }
 
     /// The same in a mode, to no particular scale.
-    pub fn buckled_at(&self, mode: &Mode, member: usize, x: f64) -> (Vector, f64) {
-        self.moved(&mode.motion, member, x)
+    pub fn buckled(&self, mode: &Mode, member: usize, steps: u8) -> Vec<(Vector, f64)> {
+        self.moved(&mode.motion, member, steps)
     }
 
-    fn moved(&self, vector: &[f64], member: usize, x: f64) -> (Vector, f64) {
-        let range = self.mesh.ranges[member].clone();
-        let before = self.mesh.elements[range.clone()].partition_point(|it| it.start <= x);
-        let index = range.start + before.saturating_sub(1);
-        let (element, wiring) = (&self.mesh.elements[index], &self.mesh.wirings[index]);
-        let (motion, x) = (wiring.gather(vector), x - element.start);
-        let shapes = Shapes::at(x, element.length).value;
-        let [v, w, twist] =
-            [ALONG_Y, ALONG_Z, TWIST].map(|it| weighted(&shapes, field(&motion, it)));
-        let u = motion[ALONG_X] + (motion[ALONG_X + 1] - motion[ALONG_X]) * x / element.length;
-        let [along, y, z] = wiring.axes;
-        (plus(plus(scaled(along, u), v, y), w, z), twist)
+    fn moved(&self, vector: &[f64], member: usize, steps: u8) -> Vec<(Vector, f64)> {
+        let (range, steps) = (self.mesh.ranges[member].clone(), usize::from(steps));
+        let last = &self.mesh.elements[range.end - 1];
+        let step = (last.start + last.length) / steps as f64;
+        let mut points = Vec::with_capacity(steps + 1);
+        for index in range.clone() {
+            let (element, wiring) = (&self.mesh.elements[index], &self.mesh.wirings[index]);
+            let (motion, [along, y, z]) = (wiring.gather(vector), wiring.axes);
+            let strain = (motion[ALONG_X + 1] - motion[ALONG_X]) / element.length;
+            while points.len() <= steps {
+                let x = step * points.len() as f64 - element.start;
+                if x >= element.length && index + 1 < range.end {
+                    break;
+                }
+                let shapes = Shapes::at(x, element.length).value;
+                let of = |first: usize| weighted(&shapes, field(&motion, first));
+                let stretched = scaled(along, motion[ALONG_X] + strain * x);
+                points.push((plus(plus(stretched, of(ALONG_Y), y), of(ALONG_Z), z), of(TWIST)));
+            }
+        }
+        points
     }
 }

@@ -1,7 +1,8 @@
 //! One stretch of a member: its elastic and geometric stiffness, and its loads, in its own axes.
 
 use super::Walls;
-use super::shapes::{EIGHT_POINTS, Integrals, SHAPES, Shapes, Weights, weighted};
+use super::shapes::{COUPLINGS, Coupling, EIGHT_POINTS, SHAPES, Shapes, Weights};
+use crate::mechanics::dense::{self, Quad};
 use crate::mechanics::frame::span::{Change, Pieces};
 use crate::mechanics::frame::{Properties, Vector};
 
@@ -14,12 +15,13 @@ pub const TWIST: usize = 2 * SHAPES;
 pub const ALONG_X: usize = 3 * SHAPES;
 
 pub type Motion = [f64; SIZE];
-pub type Matrix = [Motion; SIZE];
+/// A symmetric matrix by columns, without the movements along x, which have no geometric stiffness.
+pub type Matrix = [[Quad; ALONG_X / 4]; ALONG_X];
 
 /// How much stiffer than the element a brace against its twist is.
 const BRACE: f64 = 1e6;
 
-pub fn field(motion: &Motion, first: usize) -> &Weights {
+pub fn field(motion: &[f64], first: usize) -> &Weights {
     &motion[first..].as_chunks().0[0]
 }
 
@@ -61,37 +63,35 @@ impl Element {
         if self.is_braced[end] { BRACE * own / self.length } else { 0.0 }
     }
 
-    /// Visits each entry of the elastic stiffness.
-    pub fn for_each_stiffness(&self, mut visit: impl FnMut(usize, usize, f64)) {
-        let Integrals { slopes, curvatures } = Integrals::over(self.length);
+    /// Visits each entry in one triangle of the elastic stiffness, with a further `tension` that
+    /// stiffens its bending.
+    pub fn for_each_stiffness(&self, tension: f64, mut visit: impl FnMut(usize, usize, f64)) {
         let ([weak, strong, warping], torsion) = (self.rigidities(), self.torsional_rigidity());
-        for i in 0..SHAPES {
-            for (j, (&curvature, slope)) in curvatures[i].iter().zip(slopes[i]).enumerate() {
-                if curvature != 0.0 {
-                    visit(ALONG_Y + i, ALONG_Y + j, weak * curvature);
-                    visit(ALONG_Z + i, ALONG_Z + j, strong * curvature);
-                }
-                visit(TWIST + i, TWIST + j, warping * curvature + torsion * slope);
-            }
+        let (size, per) =
+            ([1.0, self.length, 1.0, self.length, 1.0, 1.0, 1.0, 1.0], 1.0 / self.length);
+        for &Coupling { shapes: [i, j], slopes, curvatures } in COUPLINGS.iter() {
+            let scale = size[i] * size[j] * per;
+            let (slopes, curvatures) = (scale * slopes, scale * per * per * curvatures);
+            visit(ALONG_Y + i, ALONG_Y + j, weak * curvatures + tension * slopes);
+            visit(ALONG_Z + i, ALONG_Z + j, strong * curvatures + tension * slopes);
+            visit(TWIST + i, TWIST + j, warping * curvatures + torsion * slopes);
         }
+        visit(ALONG_X + 1, ALONG_X, -self.axial_stiffness());
         for end in 0..2 {
             visit(ALONG_X + end, ALONG_X + end, self.axial_stiffness());
-            visit(ALONG_X + end, ALONG_X + 1 - end, -self.axial_stiffness());
             visit(TWIST + 2 * end, TWIST + 2 * end, self.brace_stiffness(end));
         }
     }
 
-    /// What holds it in this shape, with a further `tension` that stiffens its bending.
+    /// What holds it in this shape, with such a `tension`.
     pub fn resistance(&self, motion: &Motion, tension: f64) -> Motion {
         let mut forces = [0.0; SIZE];
-        self.for_each_stiffness(|i, j, stiffness| forces[i] += stiffness * motion[j]);
-        if tension != 0.0 {
-            for (shape, row) in Integrals::over(self.length).slopes.iter().enumerate() {
-                for first in [ALONG_Y, ALONG_Z] {
-                    forces[first + shape] += tension * weighted(row, field(motion, first));
-                }
+        self.for_each_stiffness(tension, |i, j, stiffness| {
+            forces[i] += stiffness * motion[j];
+            if i != j {
+                forces[j] += stiffness * motion[i];
             }
-        }
+        });
         forces
     }
 
@@ -149,7 +149,7 @@ impl Element {
         let Walls { shear_centre: [y0, z0], monosymmetry, .. } = self.walls;
         let polar = (i_strong + i_weak) / area + y0 * y0 + z0 * z0;
         // Half of the matrix: its transpose is added at the end.
-        let mut half = [[0.0; SIZE]; SIZE];
+        let mut half = [[0.0; ALONG_X]; ALONG_X];
         let mut add =
             |rows: usize, columns: usize, left: &Weights, factor: f64, right: &Weights| {
                 for (row, left) in half[rows..].iter_mut().zip(left).filter(|_| factor != 0.0) {
@@ -194,15 +194,18 @@ impl Element {
             let value = Shapes::at(x, self.length).value;
             add(TWIST, TWIST, &value, raised / 2.0, &value);
         }
-        std::array::from_fn(|i| std::array::from_fn(|j| half[i][j] + half[j][i]))
+        let mut matrix = Matrix::default();
+        for (i, column) in matrix.iter_mut().enumerate() {
+            for (j, entry) in column.as_flattened_mut().iter_mut().enumerate() {
+                *entry = half[i][j] + half[j][i];
+            }
+        }
+        matrix
     }
 }
 
-/// A symmetric matrix times a vector, by columns, which runs without waiting for a sum.
 pub fn times(matrix: &Matrix, motion: &Motion) -> Motion {
     let mut product = [0.0; SIZE];
-    for (column, &weight) in matrix.iter().zip(motion).filter(|(_, weight)| **weight != 0.0) {
-        product.iter_mut().zip(column).for_each(|(sum, entry)| *sum += weight * entry);
-    }
+    product[..ALONG_X].copy_from_slice(dense::times(matrix, motion).as_flattened());
     product
 }

@@ -1,7 +1,7 @@
 //! Lanczos's method, for the buckling modes that lie nearest above a stable load.
 
 use super::tangent::Tangent;
-use super::{Model, dot};
+use super::{Model, add_multiple, dot};
 
 /// The residual, as a share of its eigenvalue, at which a mode counts as found.
 const SETTLED: f64 = 1e-3;
@@ -65,13 +65,14 @@ impl<'a> Search<'a> {
         let all = self.basis.iter().rev().chain(self.known);
         for earlier in all.chain(self.basis.iter().rev().take(2)) {
             let share = dot(&earlier.motion, &forces);
-            forces.iter_mut().zip(&earlier.forces).for_each(|(it, force)| *it -= share * force);
+            add_multiple(&mut forces, -share, &earlier.forces);
             removed += share * share;
         }
         let mut motion = forces.clone();
         self.tangent.solve(&self.model.mesh, &mut motion);
         let size = dot(&motion, &forces).sqrt();
-        motion.iter_mut().chain(&mut forces).for_each(|it| *it /= size);
+        let scale = 1.0 / size;
+        motion.iter_mut().chain(&mut forces).for_each(|it| *it *= scale);
         (size.is_normal() && size > 1e-9 * removed.sqrt())
             .then_some((size, Direction { motion, forces }))
     }
@@ -128,7 +129,7 @@ impl<'a> Search<'a> {
         let blend = |index: usize, of: fn(&Direction) -> &Vec<f64>| {
             let mut sum = vec![0.0; self.model.mesh.size];
             for (direction, row) in self.basis.iter().zip(&rows) {
-                sum.iter_mut().zip(of(direction)).for_each(|(sum, it)| *sum += row[index] * it);
+                add_multiple(&mut sum, row[index], of(direction));
             }
             sum
         };

@@ -3,11 +3,12 @@
 use std::ops::Range;
 
 use super::Walls;
-use super::element::{ALONG_X, ALONG_Y, ALONG_Z, Element, Motion, SIZE, TWIST};
+use super::element::Element;
+use super::wiring::{Draft, Wiring};
 use crate::mechanics::frame::factorised::elements;
 use crate::mechanics::frame::joints::{Joint, joints};
 use crate::mechanics::frame::span::{Change, in_order};
-use crate::mechanics::frame::vector::{Vector, dot, scaled};
+use crate::mechanics::frame::vector::dot;
 use crate::mechanics::frame::{Frame, FrameError, Load, LoadCase, element};
 use crate::mechanics::sparse::{Entry, least_fill_order};
 
@@ -20,22 +21,6 @@ const SHORTEST_ELEMENT: f64 = 0.01;
 const SHORTEST_UNDER_FORCE: f64 = 0.15;
 /// Warping passes between members whose axes and webs differ by less than about 10°.
 const IN_LINE: f64 = 0.985;
-
-/// For each of an element's two nodes: three movements, three rotations, the warping and two gaps.
-pub const SLOTS: usize = 18;
-
-/// How one element's shapes follow from the unknowns of the whole.
-pub struct Wiring {
-    pub nodes: [usize; 2],
-    pub axes: [Vector; 3],
-    pub slots: [Option<u32>; SLOTS],
-    /// First the shapes that are this element's alone, then those that follow its nodes.
-    pub order: [u8; SIZE],
-    /// Where the former lie among the unknowns.
-    pub own: Range<usize>,
-    /// For each of the latter, its first slot and the factors on that and the next two.
-    pub ties: Vec<(usize, Vector)>,
-}
 
 pub struct Mesh {
     pub elements: Vec<Element>,
@@ -53,14 +38,6 @@ pub struct Mesh {
 
 /// An element's end, counted as twice its index plus 0 or 1.
 type End = usize;
-
-/// An element before its unknowns are numbered.
-struct Draft {
-    nodes: [usize; 2],
-    axes: [Vector; 3],
-    /// About x, y and z at each end.
-    is_held: [[bool; 3]; 2],
-}
 
 impl Mesh {
     pub fn of(frame: &Frame, walls: &[Walls], case: &LoadCase) -> Result<Self, FrameError> {
@@ -231,80 +208,4 @@ fn divide(member: &element::Element, walls: &Walls, loads: &[Load]) -> Vec<Eleme
         }
     }
     elements
-}
-
-impl Wiring {
-    fn of(
-        draft: &Draft,
-        warping: [Option<Option<u32>>; 2],
-        unknowns: &[[Option<u32>; 6]],
-        first_own: usize,
-    ) -> Self {
-        let Draft { nodes, axes, is_held } = *draft;
-        let mut slots = [None; SLOTS];
-        let mut tied = [None; SIZE];
-        for end in 0..2 {
-            let (moves, turns, warps) = (9 * end, 9 * end + 3, 9 * end + 6);
-            slots[moves..warps].copy_from_slice(&unknowns[nodes[end]]);
-            slots[warps] = warping[end].flatten();
-            let (value, slope, [x, y, z]) = (2 * end, 2 * end + 1, is_held[end]);
-            tied[ALONG_X + end] = Some((moves, axes[0]));
-            tied[ALONG_Y + value] = Some((moves, axes[1]));
-            tied[ALONG_Z + value] = Some((moves, axes[2]));
-            tied[TWIST + value] = x.then_some((turns, axes[0]));
-            tied[ALONG_Z + slope] = y.then_some((turns, scaled(axes[1], -1.0)));
-            tied[ALONG_Y + slope] = z.then_some((turns, axes[2]));
-            tied[TWIST + slope] = warping[end].map(|_| (warps, [1.0, 0.0, 0.0]));
-        }
-        let mut order: [u8; SIZE] = std::array::from_fn(|shape| shape as u8);
-        order.sort_by_key(|&shape| tied[usize::from(shape)].is_some());
-        let ties: Vec<_> = tied.into_iter().flatten().collect();
-        Self { nodes, axes, slots, order, own: first_own..first_own + SIZE - ties.len(), ties }
-    }
-
-    /// What the shapes that follow the nodes are, in the order of `ties`.
-    pub fn gather_tied(&self, vector: &[f64], tied: &mut [f64]) {
-        let at_nodes = self.slots.map(|slot| slot.map_or(0.0, |it| vector[it as usize]));
-        for (value, &(first, [a, b, c])) in tied.iter_mut().zip(&self.ties) {
-            *value = a * at_nodes[first] + b * at_nodes[first + 1] + c * at_nodes[first + 2];
-        }
-    }
-
-    /// What forces on those shapes come to, by slot.
-    pub fn at_nodes(&self, tied: &[f64]) -> [f64; SLOTS] {
-        let mut at_nodes = [0.0; SLOTS];
-        for (force, &(first, factors)) in tied.iter().zip(&self.ties) {
-            at_nodes[first..].iter_mut().zip(factors).for_each(|(sum, by)| *sum += by * force);
-        }
-        at_nodes
-    }
-
-    pub fn scatter_tied(&self, tied: &[f64], vector: &mut [f64]) {
-        for (slot, force) in self.slots.iter().zip(self.at_nodes(tied)) {
-            if let Some(unknown) = slot {
-                vector[*unknown as usize] += force;
-            }
-        }
-    }
-
-    pub fn gather(&self, vector: &[f64]) -> Motion {
-        let (mut ordered, mut motion) = ([0.0; SIZE], [0.0; SIZE]);
-        let (own, tied) = ordered.split_at_mut(self.own.len());
-        own.copy_from_slice(&vector[self.own.clone()]);
-        self.gather_tied(vector, tied);
-        self.order.iter().zip(ordered).for_each(|(&shape, it)| motion[usize::from(shape)] = it);
-        motion
-    }
-
-    /// Adds forces on the element's shapes to those on the unknowns.
-    pub fn scatter(&self, forces: &Motion, vector: &mut [f64]) {
-        let ordered = self.in_order(forces);
-        let (own, tied) = ordered.split_at(self.own.len());
-        vector[self.own.clone()].iter_mut().zip(own).for_each(|(sum, force)| *sum += force);
-        self.scatter_tied(tied, vector);
-    }
-
-    pub fn in_order(&self, by_shape: &Motion) -> Motion {
-        self.order.map(|shape| by_shape[usize::from(shape)])
-    }
 }

@@ -15,6 +15,7 @@ mod shapes;
 mod tangent;
 #[cfg(test)]
 mod tests;
+mod wiring;
 
 pub use buckling::{Buckling, HIGHEST_FACTOR, Mode, Share};
 pub use deformation::Deformation;
@@ -22,7 +23,8 @@ pub use tangent::Tangent;
 
 use super::vector::{self, norm, plus};
 use super::{Frame, FrameError, Load, LoadCase};
-use crate::mechanics::sparse::{Entry, dot};
+use crate::mechanics::dense::{add_multiple, dot};
+use crate::mechanics::sparse::Entry;
 use element::{Matrix, times};
 use mesh::Mesh;
 
@@ -87,7 +89,7 @@ impl Model {
         }
         let on_elements: Vec<_> = model.mesh.elements.iter().map(|it| it.loads()).collect();
         for (wiring, loads) in model.mesh.wirings.iter().zip(&on_elements) {
-            wiring.scatter(loads, &mut model.loads);
+            wiring.scatter(*loads, &mut model.loads);
         }
         let shares = if held == Held::ByGravity { &SOFT_SPRINGS[..] } else { &[0.0] };
         let solved = shares.iter().find_map(|&share| {
@@ -144,8 +146,9 @@ impl Model {
     fn driving_forces(&self, motion: &[f64]) -> Vec<f64> {
         let mut forces = vec![0.0; motion.len()];
         for (wiring, geometric) in self.mesh.wirings.iter().zip(&self.geometric) {
-            wiring.scatter(&times(geometric, &wiring.gather(motion).map(|it| -it)), &mut forces);
+            wiring.scatter(times(geometric, &wiring.gather(motion)), &mut forces);
         }
+        forces.iter_mut().for_each(|force| *force = -*force);
         forces
     }
 }

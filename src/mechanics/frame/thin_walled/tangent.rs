@@ -1,19 +1,25 @@
 //! The elastic stiffness plus a multiple of the geometric one, factorised. That it can be factorised
 //! proves that the frame does not buckle below that multiple.
 
-use super::element::{Matrix, Motion, SIZE};
-use super::mesh::{Mesh, SLOTS, Wiring};
+use super::element::{ALONG_X, Element, Matrix, SIZE};
+use super::mesh::Mesh;
+use super::wiring::{SLOTS, Wiring};
+use crate::mechanics::dense::{self, Quad};
 use crate::mechanics::sparse::{Cholesky, Entry};
 
 /// A pivot below this share of its elastic stiffness cannot be told from rounding.
 const LEAST_PIVOT: f64 = 1e-12;
 
+/// A value for each of an element's shapes, in the order of its wiring.
+type Column = [Quad; HEIGHT];
+const HEIGHT: usize = SIZE.div_ceil(4);
+
 pub struct Tangent {
     /// The factor on the loads.
     pub factor: f64,
-    /// For each element's own unknowns in turn, a row of the factor in the element's order. Each
-    /// holds the inverse of its pivot in the pivot's place.
-    rows: Vec<Motion>,
+    /// For each element's own unknowns in turn, a column of its factorised panel, and a pivot.
+    columns: Vec<Column>,
+    pivots: Vec<f64>,
     nodes: Cholesky,
 }
 
@@ -25,91 +31,88 @@ impl Tangent {
         factor: f64,
         mut entries: Vec<Entry>,
     ) -> Option<Self> {
-        let mut rows = Vec::with_capacity(mesh.size - mesh.shared);
-        entries.reserve(60 * mesh.elements.len());
+        let mut columns = Vec::with_capacity(mesh.size - mesh.shared);
+        let mut pivots = vec![0.0; mesh.size - mesh.shared];
+        entries.reserve(80 * mesh.elements.len());
         for (index, (element, wiring)) in mesh.elements.iter().zip(&mesh.wirings).enumerate() {
-            let mut places = [0; SIZE];
-            wiring.order.iter().enumerate().for_each(|(at, &it)| places[usize::from(it)] = at);
-            let mut matrix = geometric.get(index).map_or([[0.0; SIZE]; SIZE], |geometric| {
-                let row = |shape: u8| wiring.in_order(&geometric[usize::from(shape)]);
-                wiring.order.map(|shape| row(shape).map(|entry| factor * entry))
-            });
-            let mut elastic = [0.0; SIZE];
-            element.for_each_stiffness(|i, j, stiffness| {
-                matrix[places[i]][places[j]] += stiffness;
-                elastic[places[i]] += if i == j { stiffness } else { 0.0 };
-            });
-            condense(&mut matrix, &elastic[..wiring.own.len()])?;
-            rows.extend_from_slice(&matrix[..wiring.own.len()]);
+            let mut matrix = [Column::default(); SIZE];
+            let pivots = &mut pivots[columns.len()..][..wiring.own.len()];
+            add_elastic(element, wiring, &mut matrix);
+            for (at, least) in pivots.iter_mut().enumerate() {
+                *least = LEAST_PIVOT * matrix[at].as_flattened()[at];
+            }
+            if let Some(geometric) = geometric.get(index) {
+                add_geometric(geometric, factor, wiring, &mut matrix);
+            }
+            dense::factorise(matrix.as_flattened_mut(), HEIGHT, pivots).ok()?;
+            columns.extend_from_slice(&matrix[..wiring.own.len()]);
             list(&matrix, wiring, &mut entries);
         }
-        Some(Self { factor, rows, nodes: Cholesky::new(mesh.shared, entries).ok()? })
+        Some(Self { factor, columns, pivots, nodes: Cholesky::new(mesh.shared, entries).ok()? })
     }
 
     /// Replaces forces with the motion that they cause.
     pub(super) fn solve(&self, mesh: &Mesh, vector: &mut [f64]) {
-        let rows_of =
-            |it: &Wiring| &self.rows[it.own.start - mesh.shared..it.own.end - mesh.shared];
+        let own = |it: &Wiring| it.own.start - mesh.shared..it.own.end - mesh.shared;
         for wiring in &mesh.wirings {
-            let (own, mut forces) = (wiring.own.len(), [0.0; SIZE]);
-            forces[..own].copy_from_slice(&vector[wiring.own.clone()]);
-            for (at, row) in rows_of(wiring).iter().enumerate() {
-                let force = forces[at];
-                forces[at + 1..]
-                    .iter_mut()
-                    .zip(&row[at + 1..])
-                    .for_each(|(it, by)| *it -= by * force);
-                vector[wiring.own.start + at] = force * row[at];
-            }
-            wiring.scatter_tied(&forces[own..], vector);
+            let (mut forces, mut tied) = (Column::default(), [0.0; SIZE]);
+            let panel = self.columns[own(wiring)].as_flattened();
+            forces.as_flattened_mut()[..wiring.own.len()]
+                .copy_from_slice(&vector[wiring.own.clone()]);
+            dense::substitute_forward(panel, &self.pivots[own(wiring)], &mut forces);
+            let (kept, passed) = forces.as_flattened().split_at(wiring.own.len());
+            vector[wiring.own.clone()].copy_from_slice(kept);
+            wiring.tied_shapes().zip(passed).for_each(|(shape, &force)| tied[shape] = force);
+            wiring.scatter_tied(&tied, vector);
         }
         self.nodes.solve(&mut vector[..mesh.shared]);
         for wiring in &mesh.wirings {
-            let (own, mut motion) = (wiring.own.len(), [0.0; SIZE]);
-            wiring.gather_tied(vector, &mut motion[own..]);
-            for (at, row) in rows_of(wiring).iter().enumerate().rev() {
-                let moved = &mut vector[wiring.own.start + at];
-                *moved -= super::dot(&row[at + 1..], &motion[at + 1..]);
-                motion[at] = *moved;
-            }
+            let (mut motion, tied) = (Column::default(), wiring.gather_tied(vector));
+            let (kept, known) = motion.as_flattened_mut().split_at_mut(wiring.own.len());
+            kept.copy_from_slice(&vector[wiring.own.clone()]);
+            wiring.tied_shapes().zip(known).for_each(|(shape, moved)| *moved = tied[shape]);
+            dense::substitute_back(self.columns[own(wiring)].as_flattened(), &mut motion);
+            vector[wiring.own.clone()].copy_from_slice(&motion.as_flattened()[..wiring.own.len()]);
         }
     }
 }
 
-/// Eliminates as many unknowns as `elastic` has stiffnesses, in the upper triangle.
-fn condense(matrix: &mut Matrix, elastic: &[f64]) -> Option<()> {
-    for (at, stiffness) in elastic.iter().enumerate() {
-        let (done, later) = matrix.split_at_mut(at + 1);
-        let row = &mut done[at];
-        let inverse = (row[at] > LEAST_PIVOT * stiffness).then(|| 1.0 / row[at])?;
-        for (column, target) in (at + 1..).zip(later) {
-            let multiple = row[column] * inverse;
-            if multiple != 0.0 {
-                let pairs = target[column..].iter_mut().zip(&row[column..]);
-                pairs.for_each(|(entry, pivotal)| *entry -= multiple * pivotal);
+/// To the lower triangle, as does the next.
+fn add_elastic(element: &Element, wiring: &Wiring, matrix: &mut [Column; SIZE]) {
+    let mut places = [0; SIZE];
+    wiring.order.iter().enumerate().for_each(|(at, &shape)| places[usize::from(shape)] = at);
+    element.for_each_stiffness(0.0, |i, j, stiffness| {
+        matrix[places[i].min(places[j])].as_flattened_mut()[places[i].max(places[j])] += stiffness;
+    });
+}
+
+fn add_geometric(geometric: &Matrix, factor: f64, wiring: &Wiring, matrix: &mut [Column; SIZE]) {
+    for (at, (column, &shape)) in matrix.iter_mut().zip(&wiring.order).enumerate() {
+        let Some(source) = geometric.get(usize::from(shape)) else { continue };
+        for (entry, &other) in column.as_flattened_mut()[at..].iter_mut().zip(&wiring.order[at..]) {
+            if usize::from(other) < ALONG_X {
+                *entry += factor * source.as_flattened()[usize::from(other)];
             }
-            row[column] = multiple;
         }
-        row[at] = inverse;
     }
-    Some(())
 }
 
 /// What is left of a condensed element, on the unknowns of its nodes. Zeros are left out, which
 /// lets uncoupled directions be solved apart.
-fn list(matrix: &Matrix, wiring: &Wiring, entries: &mut Vec<Entry>) {
+fn list(matrix: &[Column; SIZE], wiring: &Wiring, entries: &mut Vec<Entry>) {
     let own = wiring.own.len();
-    let mut block = [[0.0; SLOTS]; SLOTS];
-    for (at, &(first, factors)) in (own..).zip(&wiring.ties) {
-        let whole_row: Motion = std::array::from_fn(|other| matrix[at.min(other)][at.max(other)]);
-        let by_slot = wiring.at_nodes(&whole_row[own..]);
-        for (row, factor) in block[first..].iter_mut().zip(factors).filter(|(_, it)| *it != 0.0) {
-            row.iter_mut().zip(by_slot).for_each(|(entry, value)| *entry += factor * value);
+    let mut by_slot = [[0.0; SIZE]; SLOTS];
+    for (at, shape) in (own..).zip(wiring.tied_shapes()) {
+        let mut tied = [0.0; SIZE];
+        for (other, other_shape) in (own..).zip(wiring.tied_shapes()) {
+            tied[other_shape] = matrix[at.min(other)].as_flattened()[at.max(other)];
         }
+        by_slot.iter_mut().zip(wiring.at_nodes(&tied)).for_each(|(row, it)| row[shape] = it);
     }
-    for (at, (values, &row)) in block.iter().zip(&wiring.slots).enumerate() {
-        for (&value, &column) in values.iter().zip(&wiring.slots[..=at]) {
-            if let (true, Some(row), Some(column)) = (value != 0.0, row, column) {
+    for (at, (tied, &row)) in by_slot.iter().zip(&wiring.slots).enumerate() {
+        let Some(row) = row else { continue };
+        for (value, &column) in wiring.at_nodes(tied).into_iter().zip(&wiring.slots[..=at]) {
+            if let (true, Some(column)) = (value != 0.0, column) {
                 entries.push(Entry { row, column, value });
             }
         }

@@ -268,16 +268,16 @@ fn second_order_meets_aiscs_benchmarks() {
         j: 1e3,
         weight: 0.0,
     };
-    let solve = |frame: &Frame, loads: &[Load], at: f64| {
+    let solve = |frame: &Frame, loads: &[Load], halves: usize| {
         let model = model(frame, &warping(0.0), &case(loads));
         let state = model.second_order(&model.tangent(1.0).unwrap(), Vec::new()).unwrap();
-        let deflection = -model.displacement_at(&state, 0, at).0[2];
+        let deflection = -model.movements(&state, 0, 2)[halves].0[2];
         (peak(&model, &state, 0, Force::MomentStrong), deflection, model.reactions(&state)[0])
     };
     for push in [150.0_f64, 300.0, 450.0] {
         let (w, u) = (0.2 / 12.0, length / 2.0 * (push / rigidity).sqrt());
         let loads = [Load::even(0, [0.0, 0.0, -w], 0.0), Load::force(1, [-push, 0.0, 0.0])];
-        let (moment, deflection, _) = solve(&on_forks(length, section), &loads, length / 2.0);
+        let (moment, deflection, _) = solve(&on_forks(length, section), &loads, 1);
         let secant = 1.0 / u.cos();
         assert_close(moment, w * length.powi(2) / 4.0 * (secant - 1.0) / (u * u), 1e-4);
         let linear = w * length.powi(4) / (32.0 * rigidity);
@@ -286,7 +286,7 @@ fn second_order_meets_aiscs_benchmarks() {
     for push in [100.0_f64, 150.0, 200.0] {
         let u = length * (push / rigidity).sqrt();
         let loads = [Load::force(1, [-push, 0.0, -1.0])];
-        let (moment, deflection, base) = solve(&cantilever(length, section), &loads, length);
+        let (moment, deflection, base) = solve(&cantilever(length, section), &loads, 2);
         assert_close(moment, length * u.tan() / u, 1e-4);
         assert_close(-base[4], length * u.tan() / u, 1e-4);
         assert_close(base[2], 1.0, 1e-9);
@@ -419,7 +419,8 @@ proptest! {
         for force in [Force::Torsion, Force::MomentStrong, Force::MomentWeak] {
             assert_close(peak(&model, model.first_order(), 1, force), member.abs_max(force), 1e-6);
         }
-        let moved = model.displacement_at(model.first_order(), 1, at).0;
+        let step = (20.0 * at / frame.length(1)).round();
+        let (at, moved) = (frame.length(1) * step / 20.0, model.movements(model.first_order(), 1, 20)[step as usize].0);
         prop_assert!(norm(plus(moved, -1.0, member.displacement_at(at))) < 1e-2 * norm(moved));
     }
 }
