@@ -4,7 +4,7 @@
 mod tests;
 
 use super::NEGLIGIBLE_STRESS;
-use super::ranges::{Greatest, Swing};
+use super::ranges::Greatest;
 use super::rating::Worst;
 use super::{Analysis, Purpose};
 use crate::calc::prelude::*;
@@ -21,9 +21,9 @@ fn force_of([x, y, z, ..]: [f64; 6]) -> f64 {
     norm([x, y, z])
 }
 
-/// From the swings of a joint's forces, in the order of `Force`, and its greatest design force.
-fn cycle_of(swings: [Swing; 6], scale: f64, design: f64) -> Cycle {
-    let [empty, all] = [0, 1].map(|at| swings.map(|swing| scale * swing.ranges()[at]));
+/// From the ranges of a joint's forces in the order of `Force`, with an empty hook and in all, and
+/// its greatest design force.
+fn cycle_of([empty, all]: [[f64; 6]; 2], design: f64) -> Cycle {
     let size =
         |forces: [f64; 6]| force_of(forces) + norm([forces[3], forces[4], forces[5]]) / LEVER;
     let share = |part: f64, whole: f64| if whole > 0.0 { part / whole } else { 0.0 };
@@ -97,16 +97,23 @@ impl Analysis<'_> {
         }
     }
 
-    /// For `Code::cycling`: of a joint at a member's first end (0) or its second (1), in its axes.
-    pub fn cycle_at(&self, member: usize, end: usize) -> Cycle {
+    /// For `Code::cycling`: of like joints, each at a member's first end (0) or its second (1), in
+    /// its axes. Each range is its greatest, whichever joint that is in.
+    pub fn cycle_at(&self, ends: &[(usize, usize)]) -> Cycle {
         let Some(ranges) = &self.ranges else { return Cycle::Share(1.0) };
-        let x = [0.0, self.structure.frame.length(member)][end];
-        let design = self.responses(Purpose::Strength).map(|it| it.forces_along(member, &[x])[0]);
-        let followed = &ranges.swings.members[member].forces;
-        cycle_of(
-            followed[end * (followed.len() - 1)],
-            ranges.scale,
-            design.map(force_of).fold(0.0, f64::max),
-        )
+        let (mut greatest, mut design) = ([[0.0_f64; 6]; 2], 0.0_f64);
+        for &(member, end) in ends {
+            let x = [0.0, self.structure.frame.length(member)][end];
+            let forces =
+                self.responses(Purpose::Strength).map(|it| it.forces_along(member, &[x])[0]);
+            design = forces.map(force_of).fold(design, f64::max);
+            let followed = &ranges.swings.members[member].forces;
+            for (force, swing) in followed[end * (followed.len() - 1)].iter().enumerate() {
+                for (most, range) in greatest.iter_mut().zip(swing.ranges()) {
+                    most[force] = most[force].max(ranges.scale * range);
+                }
+            }
+        }
+        cycle_of(greatest, design)
     }
 }

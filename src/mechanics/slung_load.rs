@@ -2,7 +2,7 @@
 //! moves: to the place, within every leg's reach, that is farthest from the centre of gravity.
 
 use super::frame::Vector;
-use super::frame::vector::{cross, dot, norm, plus, scaled, unit};
+use super::frame::vector::{AXES, cross, dot, norm, plus, scaled, unit};
 
 /// As a share of a length or of the weight.
 const ROUNDING: f64 = 1e-9;
@@ -106,6 +106,38 @@ impl Pose {
         least
     }
 
+    /// The places within `reach` of `centre`, along each axis, where a leg's force can peak: the corners
+    /// of that box, and where it meets the planes in which two of four legs take all the weight.
+    pub fn critical_centres(&self, centre: Vector, reach: f64) -> Vec<Vector> {
+        let corner = |at: u8| {
+            plus(centre, reach, [1, 2, 4].map(|bit| if at & bit == 0 { -1.0 } else { 1.0 }))
+        };
+        let mut places: Vec<Vector> = (0..8).map(corner).collect();
+        let &[a, b, c, d] = self.directions.as_slice() else { return places };
+        let meeting = |from: Vector, along: Vector, on_plane: Vector, normal: Vector| {
+            plus(from, dot(plus(on_plane, -1.0, from), normal) / dot(along, normal), along)
+        };
+        for planes in
+            [[cross(a, b), cross(c, d)], [cross(a, c), cross(b, d)], [cross(a, d), cross(b, c)]]
+        {
+            for (at, axis) in (0..8).flat_map(|at| (0..3).map(move |axis| (at, axis))) {
+                if at >> axis & 1 == 0 {
+                    places.extend(planes.map(|it| meeting(corner(at), AXES[axis], self.hook, it)));
+                }
+                if at % 7 == 0 {
+                    places.push(meeting(
+                        self.hook,
+                        cross(planes[0], planes[1]),
+                        corner(at),
+                        AXES[axis],
+                    ));
+                }
+            }
+        }
+        places.retain(|&it| plus(it, -1.0, centre).iter().all(|off| off.abs() <= reach + ROUNDING));
+        places
+    }
+
     /// Of four legs: the tensions that balance one another, and the least and the most of them that can be
     /// added before a leg goes slack.
     fn self_stress(&self) -> Option<([f64; 4], [f64; 2])> {
@@ -202,6 +234,20 @@ mod tests {
 
     proptest! {
         #![proptest_config(seeded(200))]
+
+        #[test]
+        fn no_centre_within_reach_pulls_a_leg_harder_than_the_critical_ones(
+            moved in prop::array::uniform12(-0.5..0.5), near in prop::array::uniform3(-0.2..0.2),
+        ) {
+            let points = (0..4).map(|at| plus(CORNERS[at], 1.0, [0, 1, 2].map(|axis| moved[3 * at + axis])));
+            let (legs, centre) = (legs_to([near[0], near[1], 3.0], points), plus(near, -1.0, AXES[2]));
+            let worst = |centres: Vec<Vector>| {
+                centres.into_iter().map(|it| hang(&legs, it).unwrap().worst_tensions()[0]).fold(0.0, f64::max)
+            };
+            let grid = (0..75).map(|at| plus(centre, 0.05, [at % 5 - 2, at / 5 % 5 - 2, 2 * (at / 25) - 2].map(f64::from)));
+            let critical = hang(&legs, centre).unwrap().critical_centres(centre, 0.1);
+            prop_assert!(worst(grid.collect()) <= 1.001 * worst(critical));
+        }
 
         #[test]
         fn every_pose_is_in_equilibrium(

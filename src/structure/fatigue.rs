@@ -76,13 +76,6 @@ impl Cycle {
             Self::Share(_) => self,
         }
     }
-
-    /// The share of the design load that comes and goes.
-    pub fn size(&self) -> f64 {
-        match *self {
-            Self::Share(share) | Self::Range { of_design: share, .. } => share,
-        }
-    }
 }
 
 /// A place where a crack may start, with the ranges of nominal stress that a full lift causes there.

@@ -133,7 +133,7 @@ impl Model for Post {
         let analysis = Analysis::check(c, &self.code, &s, "hangs")?;
         let pattern = Pattern::Ring { diameter: section.height };
         let joint = Joint { pattern, thickness: section.thickness, strength, is_lap: false };
-        let code = self.code.cycling(analysis.cycle_at(0, 0));
+        let code = self.code.cycling(analysis.cycle_at(&[(0, 0)]));
         c.within("end", |c| code.weld(c, &joint, MM.of(5.0), &WeldLoads::default()))?;
         Ok(())
     }

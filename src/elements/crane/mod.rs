@@ -86,11 +86,21 @@ impl<Hoisting> Crane<Hoisting> {
     }
 
     /// Gives the structure its combinations. If a support `can_lift`, own weight relieves it the least.
-    pub fn combine(&self, c: &mut Calc, s: &mut Structure, can_lift: bool) {
+    pub fn combine(&self, c: &mut Calc, s: &mut Structure, runway: &Runway, can_lift: bool) {
         s.combinations = self.code.combinations(c, &s.actions);
-        if can_lift {
-            s.combinations.extend(self.code.relieved(&s.actions, &s.combinations));
+        if !can_lift {
+            return;
         }
+        let mut relieved = self.code.relieved(&s.actions, &s.combinations);
+        // The hoist levers on a support as its load does, so the load makes up what is taken off it.
+        let (own, share) = (Structure::OWN_WEIGHT, (runway.hoist.mass / self.load).si());
+        for (light, heavy) in
+            relieved.iter_mut().zip(s.combinations.iter().filter(|it| it.for_strength))
+        {
+            light.factors[runway.actions[0]] += share * (heavy.factors[own] - light.factors[own]);
+            c.assume("crane.hoist_stays_heavy");
+        }
+        s.combinations.extend(relieved);
     }
 
     /// Makes a stock section the structure's next part.

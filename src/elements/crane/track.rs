@@ -52,11 +52,13 @@ pub struct Runway {
     /// The actions of the load, and of the drives.
     pub actions: [usize; 2],
     pub is_spliced: bool,
+    /// On an end stop, as the hoist runs into it or as it is driven against it.
+    stopping: Term,
 }
 
 impl Runway {
     /// Puts the trolley on it, between two places of its middle along the beam. It is pushed along the
-    /// beam and pulled to the side. `stops` are the places that govern, if they are known.
+    /// beam, pulled to the side and run into its stops. `stops` are the places that govern, if they are known.
     pub fn load(
         c: &mut Calc,
         crane: &Crane,
@@ -75,8 +77,15 @@ impl Runway {
         let tracks = vec![track.map_err(|_| c.refusal("load.mass", "analysis.cannot_stand"))?];
         let stops = stops.iter().map(|it| it.clamp(first, last)).collect();
         s.travel = Some(Travel { tracks, wheels: Vec::new(), range: [first, last], stops });
+        c.group("stop");
+        // The load swings on, so only the hoist is stopped.
+        let (speed, mass) = (crane.hoist.speed, hoist.mass.max(KG.of(1.0)));
+        let stiffness = mass * (0.7 * speed / MM.named("s", BUFFER_STROKE)).squared();
+        let struck = buffer_force(c, mass, speed, stiffness);
+        c.group("hoist");
         let runway = Self {
             is_spliced: false,
+            stopping: struck.max(along),
             members,
             member,
             hoist,
@@ -86,6 +95,11 @@ impl Runway {
         runway.push(s, Structure::OWN_WEIGHT, scaled(AXES[2], -own.si()));
         runway.push(s, runway.actions[0], scaled(AXES[2], -hoisted.si()));
         runway.push(s, runway.actions[1], plus(scaled(x, along.si()), across.si(), y));
+        // A lesser blow is within the drive's force, whose combinations have the higher factors.
+        if struck > along {
+            let blow = s.action(Nature::Buffer);
+            runway.push(s, blow, scaled(x, struck.si()));
+        }
         Ok(runway)
     }
 
@@ -180,8 +194,7 @@ impl Runway {
         crane.code.flange(c, &self.member, &trolley)
     }
 
-    /// At each end, a plate on each side of the web, welded to it and to both flanges. The load swings
-    /// on, so only the hoist is stopped.
+    /// At each end, a plate on each side of the web, welded to it and to both flanges.
     pub fn check_stops(
         &self,
         c: &mut Calc,
@@ -193,18 +206,7 @@ impl Runway {
         let Some(web) = self.member.section.shape.and_then(|shape| shape.web()) else {
             return Ok(());
         };
-        let (code, speed, mass) = (
-            crane.code.cycling(Cycle::Share(0.0)),
-            crane.hoist.speed,
-            self.hoist.mass.max(KG.of(1.0)),
-        );
-        let struck = buffer_force(
-            c,
-            mass,
-            speed,
-            mass * (0.7 * speed / MM.named("s", BUFFER_STROKE)).squared(),
-        );
-        let pushed = 0.05 * (crane.load + mass) * gravity();
+        let code = crane.code.cycling(Cycle::Share(0.0));
         let factor = ONE.named(
             "γ",
             furthest(
@@ -212,7 +214,7 @@ impl Runway {
             )
             .max(1.1),
         );
-        let force = c.step("stop.force", "F", KN, factor * struck.max(pushed) / 2.0);
+        let force = c.step("stop.force", "F", KN, factor * self.stopping / 2.0);
         let outstand = match self.member.section.shape {
             Some(Shape::Box(it)) => it.overhang.max(30.0),
             _ => (web.flange_width - web.thickness) / 2.0,

@@ -37,12 +37,8 @@ pub struct BoltedEnd {
 }
 
 impl Ends<'_> {
-    /// The code with the range of the end whose load comes and goes most.
     fn cycling(&self) -> Code {
-        let cycles = self.ends.iter().map(|&(member, end)| self.analysis.cycle_at(member, end));
-        cycles
-            .max_by(|one, other| one.size().total_cmp(&other.size()))
-            .map_or_else(|| self.code.clone(), |it| self.code.cycling(it))
+        self.code.cycling(self.analysis.cycle_at(self.ends))
     }
 }
 

@@ -106,7 +106,7 @@ impl Gantry {
             runway.strike(c, crane, &mut s, job.speed, &AXES[..2]);
             self.trail_castors(c, &mut s, &runway, &joints.feet);
         }
-        crane.combine(c, &mut s, !job.is_on_castors);
+        crane.combine(c, &mut s, &runway, !job.is_on_castors);
         let pushed = s.alone(runway.actions[1]);
         let analysis = Analysis::check(c, code, &s, "height")?;
 

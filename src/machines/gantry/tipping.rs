@@ -26,15 +26,20 @@ fn push_on(weight: Term) -> Term {
     N.named("F_p", PUSH[0]).min(0.3 * weight) * MM.named("h_p", PUSH[1])
 }
 
+/// How high this speed could lift it.
+fn head(speed: Term) -> Term {
+    speed.squared() / (2.0 * gravity())
+}
+
 impl Gantry {
     /// A swivel castor may trail inward by about a quarter of its height.
     pub(super) fn trail(&self) -> Term {
         MM.named("t", castor_height(self.crane.load).to(MM) / 4.0)
     }
 
-    /// How high its speed could lift it.
-    fn head(&self) -> Term {
-        self.job.speed.squared() / (2.0 * gravity())
+    /// Along the beam, the trolley may be the faster, and meets its stop.
+    fn speed_along(&self) -> Term {
+        self.job.speed.max(self.crane.hoist.speed)
     }
 
     /// The slope with a side pull, as a share of the weight.
@@ -47,7 +52,8 @@ impl Gantry {
     /// How far the hook must stay from a post for the load not to tip the gantry over that end.
     pub(super) fn steady_approach(&self, c: &mut Calc, level: Term) -> Term {
         let margin = MARGIN / self.crane.workshop.target;
-        let swung = ((level + margin * self.head()).squared() - level.squared()).sqrt();
+        let swung =
+            ((level + margin * head(self.speed_along())).squared() - level.squared()).sqrt();
         (margin * level * self.lean(c)).max(swung + level * self.job.slope.tan()) + self.trail()
     }
 
@@ -82,7 +88,7 @@ impl Gantry {
             let downhill = (arm - height * job.slope.tan()).max(MM.of(0.0));
             (height.squared() + downhill.squared()).sqrt() - height
         };
-        check("tipping.at_obstacle", MM, self.head(), rise(arm), "tipping.widen");
+        check("tipping.at_obstacle", MM, head(job.speed), rise(arm), "tipping.widen");
         let over_end =
             (hung * shape.approach + (frames + beam) * job.span / 2.0) / whole - self.trail();
         check("tipping.along", MM, lean * height, over_end, "tipping.lengthen");
@@ -90,7 +96,13 @@ impl Gantry {
         let righting =
             steel * job.span / 2.0 + (empty - steel) * shape.approach - empty * self.trail();
         check("tipping.pushed_along", NM, pushed, righting, "tipping.lengthen");
-        check("tipping.along_at_obstacle", MM, self.head(), rise(over_end), "tipping.lengthen");
+        check(
+            "tipping.along_at_obstacle",
+            MM,
+            head(self.speed_along()),
+            rise(over_end),
+            "tipping.lengthen",
+        );
     }
 
     /// `force` is the greatest on one at rest, in N.

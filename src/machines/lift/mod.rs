@@ -10,6 +10,7 @@ use crate::elements::gear::{self, Gear, Hoisting};
 use crate::elements::joints::lug::{Footing, Job as Task, Padeye, PadeyeInputs};
 use crate::elements::rigging::tackle::{Leg, LegInputs};
 use crate::mechanics::frame::Vector;
+use statics::{Hanging, LEAST_RIGIDITY};
 
 pub static KIND: Kind = Kind::machine::<Lift>("lift", "load.mass");
 
@@ -112,7 +113,8 @@ impl Model for Lift {
         let mass = c.step("load.design_mass", "m_d", KG, self.job.contingency * gear.load);
         let weight = c.step("load.weight", "W", KN, mass * gravity());
         let hanging = self.job.hang(c, hoisting.tilt)?;
-        let pulls = self.job.pulls(c, &hanging, weight);
+        let rigidity = self.rigidity(c, &hanging, weight);
+        let pulls = self.job.pulls(c, &hanging, weight, rigidity);
 
         // Every point gets the same parts, so that none can be rigged in the wrong place.
         let worst =
@@ -154,6 +156,24 @@ impl Model for Lift {
 }
 
 impl Lift {
+    /// Of the sling that will be chosen, over the weight. A stronger one is stiffer, and shares worse
+    /// between matched legs whose lengths differ.
+    fn rigidity(&self, c: &mut Calc, hanging: &Hanging, weight: Term) -> f64 {
+        let mut of_choice = |rigidity: f64| {
+            let pulls = c.aside(|c| self.job.pulls(c, hanging, weight, rigidity));
+            let worst = pulls.iter().map(|it| it[0]).reduce(Term::max)?;
+            let leg = self.parts.0.choose(c, &self.gear.workshop, worst).ok()?;
+            Some(leg.rigidity() / weight.si())
+        };
+        let mut rigidity = LEAST_RIGIDITY;
+        while let Some(stiffer) =
+            self.job.skew.and_then(|_| of_choice(rigidity)).filter(|&it| it > rigidity)
+        {
+            rigidity = stiffer;
+        }
+        rigidity
+    }
+
     /// For a leg's force, and its angles in the padeye's plane and out of it.
     fn task(&self, hoisting: Hoisting, leg: Leg, [force, angle, side]: [Term; 3]) -> Task<'_> {
         let mut task = self.gear.job(hoisting, Footing::Welded, force, angle);

@@ -11,8 +11,8 @@ use crate::mechanics::slung_load::{self, Leg, Pose};
 const STATICS: Source = Source::derived("source.slung_load");
 /// In m: points that are nearer than this to each other, or to one line, hold the load no better than fewer.
 const DISTINCT: f64 = 0.01;
-/// A matched leg's E A over the weight. Most slings are softer, and share better.
-const RIGIDITY: f64 = 100.0;
+/// The least E A that a matched leg is taken to have, over the weight. Softer ones share better.
+pub const LEAST_RIGIDITY: f64 = 100.0;
 /// The spare length, over its own, that the stretch of three legs can take up in a fourth.
 const TAKEN_UP: f64 = 0.01;
 /// In m: a single leg whose length is not typed.
@@ -22,8 +22,8 @@ pub struct Hanging {
     pub legs: Vec<Leg>,
     pub centre: Vector,
     pub pose: Pose,
-    /// With the centre of gravity at each corner of its uncertainty.
-    corners: Vec<Pose>,
+    /// With the centre of gravity wherever its uncertainty could be worst.
+    extremes: Vec<Pose>,
 }
 
 impl Job {
@@ -33,12 +33,12 @@ impl Job {
         let (centre, u) = (self.centre.map(Term::si), self.uncertainty.si());
         let legs = self.legs(c, centre)?;
         let pose = self.rest(c, &legs, centre)?;
-        let corner =
-            |at: u8| plus(centre, u, [1, 2, 4].map(|bit| if at & bit == 0 { -1.0 } else { 1.0 }));
+        let centres = pose.critical_centres(centre, u);
         if legs.len() > 2 {
             let margin = pose.margin(pose.up);
-            let least = (0..8)
-                .map(|at| pose.margin(unit(plus(pose.hook, -1.0, corner(at)))))
+            let least = centres
+                .iter()
+                .map(|&it| pose.margin(unit(plus(pose.hook, -1.0, it))))
                 .fold(margin, f64::min);
             let lost = c.solved(
                 "lift.lost_margin",
@@ -66,9 +66,8 @@ impl Job {
                 .service()
                 .fails_as("lift.turns_over");
         }
-        let corners: Vec<Pose> =
-            (0..8).filter_map(|at| slung_load::hang(&legs, corner(at))).collect();
-        let hanging = Hanging { legs, centre, pose, corners };
+        let extremes = centres.iter().filter_map(|&it| slung_load::hang(&legs, it)).collect();
+        let hanging = Hanging { legs, centre, pose, extremes };
         c.solved("hanging.tilt", "θ", DEG, hanging.pose.tilt(), STATICS, &[]);
         let tilt = c.solved(
             "lift.greatest_tilt",
@@ -141,13 +140,20 @@ impl Job {
     }
 
     /// By point: the force in its leg at rest, and that leg's angles in its padeye's plane and out of it.
-    pub(super) fn pulls(&self, c: &mut Calc, hanging: &Hanging, weight: Term) -> Vec<[Term; 3]> {
+    /// `rigidity` is E A over the weight.
+    pub(super) fn pulls(
+        &self,
+        c: &mut Calc,
+        hanging: &Hanging,
+        weight: Term,
+        rigidity: f64,
+    ) -> Vec<[Term; 3]> {
         let skew = self.skew.filter(|_| self.points.len() == 4);
         if self.points.len() == 4 {
             c.assume(if skew.is_some() { "lift.matched" } else { "lift.unmatched" });
         }
         let tensions = |pose: &Pose| match skew {
-            Some(_) => pose.elastic_tensions(&hanging.legs, RIGIDITY),
+            Some(_) => pose.elastic_tensions(&hanging.legs, rigidity),
             None => pose.worst_tensions(),
         };
         let pull = |at: usize| {
@@ -196,7 +202,7 @@ impl Job {
 impl Hanging {
     /// Of something that is never negative, without its rounding.
     fn greatest(&self, of: impl Fn(&Pose) -> f64) -> f64 {
-        let found = self.corners.iter().map(&of).fold(of(&self.pose), f64::max);
+        let found = self.extremes.iter().map(&of).fold(of(&self.pose), f64::max);
         if found < 1e-9 { 0.0 } else { found }
     }
 }

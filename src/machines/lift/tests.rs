@@ -110,3 +110,25 @@ fn it_finds_its_own_parts_from_250_kg_to_100_t_under_every_code() {
         }
     }
 }
+
+#[test]
+fn a_leg_is_worst_off_with_the_centre_in_the_plane_of_its_diagonal() {
+    let points = [[1500, 0], [0, 1500], [-1500, 0], [0, -1500]]
+        .map(|[x, y]| json!({"x": x, "y": y, "z": 1200}));
+    let job = json!({"load.mass": 4900, "sling.size": "G80 10", "centre.x": 0, "centre.y": 0, "centre.uncertainty": 150, "points": points});
+    let lift = calculate(&KIND, job);
+    // Two legs at 30° from the hook's axis, with the weight 150 mm aside and 3048 mm below the hook.
+    let lean = 150.0_f64.atan2(1500.0 * 3_f64.sqrt() + 450.0);
+    let share = (30_f64.to_radians() + lean).sin() / 60_f64.to_radians().sin();
+    assert_results(&lift, &[("point_1.point.share", share)], 1e-6);
+    assert!(failing(&lift).contains(&"point_1.sling.load".into()));
+}
+
+/// A nonlinear solution, calculated apart by a model, gives 0.592.
+#[test]
+fn a_heavy_chain_hardly_stretches_so_a_long_leg_leaves_the_load_to_two() {
+    let points = [[0, 0, 3612], [3000, 0, 3600], [3000, 2000, 3600], [0, 2000, 3600]]
+        .map(|[x, y, length]| json!({"x": x, "y": y, "z": 1200, "length": length}));
+    let job = json!({"load.mass": 6000, "centre.x": 1500, "centre.y": 1000, "legs": "matched", "sling.size": "G80 19", "points": points});
+    assert_results(&calculate(&KIND, job), &[("point_2.point.share", 0.592)], 0.02);
+}

@@ -2,7 +2,7 @@
 
 use super::{Layout, Monorail};
 use crate::calc::Calculation;
-use crate::calc::drawing::{Pen, Side, View, WeldSymbol};
+use crate::calc::drawing::{Pen, Point, Side, View, WeldSymbol};
 use crate::calc::prelude::*;
 use crate::elements::assembly::{draw_bolted_plate, draw_stiffeners, weld_round};
 use crate::elements::crane::Runway;
@@ -14,6 +14,16 @@ use crate::structure::Member;
 const STOP: f64 = 20.0;
 
 impl Monorail {
+    /// The building's designer details it, so it is only a symbol.
+    fn draw_pin(&self, view: &mut View, [x, roof]: Point, size: f64) {
+        if !self.hanger.is_clamped {
+            let (label, side) =
+                if x == 0.0 { ("monorail.pin", 1.0) } else { ("monorail.sliding_pin", -1.0) };
+            view.circle(Pen::Context, [x, roof], size);
+            view.label([x + side * 0.12 * self.job.span.to(MM), roof - 3.0 * size], label);
+        }
+    }
+
     pub(super) fn assembly(
         &self,
         layout: &Layout,
@@ -46,6 +56,7 @@ impl Monorail {
                 (1.0, 0),
             );
             view.group("hanger").rectangle(Pen::Solid, [x - half, seat[1]], [x + half, roof]);
+            self.draw_pin(&mut view, [x, roof], half);
         }
         let last = hangers[hangers.len() - 1];
         weld_round(
@@ -99,6 +110,7 @@ impl Monorail {
                 [x + width / 2.0, roof],
             );
             view.block(Pen::Solid, [x, above / 2.0], 0.1 * above, 0.85 * above);
+            self.draw_pin(&mut view, [x, roof], width / 2.0);
             view.group("joint").rectangle(
                 Pen::Solid,
                 [x - 1.3 * width, above],

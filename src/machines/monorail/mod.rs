@@ -4,7 +4,9 @@ mod drawing;
 #[cfg(test)]
 mod tests;
 
-use crate::analysis::Analysis;
+use std::ops::Range;
+
+use crate::analysis::{Analysis, SOLVER, Writing};
 use crate::calc::drawing::Side;
 use crate::calc::prelude::*;
 use crate::catalogue::sections::{Profile, SectionHandle, Sections};
@@ -38,6 +40,8 @@ struct Job {
 struct Hanger {
     length: Term,
     section: SectionHandle,
+    /// To the building, along the beam. Across it, all are.
+    is_clamped: bool,
     joint: BoltedEnd,
 }
 
@@ -65,8 +69,15 @@ fn read_hanger(form: &mut Form, code: &Code) -> Hanger {
     let length = form.number("hanger.length", "l_h", MM, 100.0, 5000.0).default(300.0);
     let section =
         form.section("hanger.section", &Sections(&[Profile::Box])).sized().default("SHS 70x70x4");
+    let is_clamped =
+        *form.choice("hanger.top", &["pinned", "clamped"]).default("pinned") == "clamped";
     form.group("joint");
-    Hanger { length, section, joint: form.within("joint", |form| BoltedEnd::read(form, code)) }
+    Hanger {
+        length,
+        section,
+        is_clamped,
+        joint: form.within("joint", |form| BoltedEnd::read(form, code)),
+    }
 }
 
 impl Model for Monorail {
@@ -95,8 +106,15 @@ impl Model for Monorail {
             Runway::load(c, crane, &mut s, (members.clone(), beam), hoist, along, &stops)?;
         runway.is_spliced = layout.ends[1] - layout.ends[0] > STOCK_BAR;
         let can_lift = job.overhang.si() > 0.0 || job.spans.si() > 1.0;
-        crane.combine(c, &mut s, can_lift);
-        let analysis = Analysis::check(c, code, &s, "span")?;
+        crane.combine(c, &mut s, &runway, can_lift);
+        // The joints give a little, so the beam takes no credit for being clamped.
+        let analysis = Analysis::solve(c, code, &s, "span")?;
+        analysis.check_parts(c);
+        let clamped = self.hanger.is_clamped.then(|| clamped(s.clone(), &hangers, &tops));
+        let clamped = clamped.as_ref().map(|s| check_clamped(c, code, s)).transpose()?;
+        let as_built = clamped.as_ref().unwrap_or(&analysis);
+        Analysis::check_least_stable(c, &[&analysis]);
+        Analysis::offer_frames(c, &[as_built]);
 
         c.group("beam");
         runway.write_moment(c, crane, &analysis);
@@ -107,12 +125,17 @@ impl Model for Monorail {
         c.figure(|| analysis.cantilever_diagrams("beam", &members));
         runway.check_stops(c, crane, &analysis, 2.0)?;
         c.group("joint");
-        let ends: Vec<_> = hangers.iter().map(|&member| (member, 0)).collect();
-        let ends = crane.ends(&analysis, &hanger, &ends);
+        let ends: Vec<_> = hangers.clone().map(|member| (member, 0)).collect();
+        let ends = crane.ends(as_built, &hanger, &ends);
         c.within("joint", |c| {
             self.hanger.joint.check(c, ends, Backing::flange_of(&beam).unwrap_or(Backing::Rigid))
         })?;
-        crane::write_reactions(c, &analysis, &tops, can_lift);
+        crane::write_reactions(c, as_built, &tops, can_lift);
+        if !self.hanger.is_clamped {
+            let slide = analysis.deflection(&hangers, [1.0, 0.0, 0.0]);
+            let slide = c.solved("hanger.slide", "u", MM, slide, SOLVER, &[]);
+            c.warn(Message::new("monorail.pinned").term("slide", slide, MM));
+        }
         c.assume("monorail.hangers");
         c.not_checked("monorail.building");
 
@@ -127,6 +150,25 @@ impl Model for Monorail {
         analysis.buckled(crane.viewpoint).into_iter().for_each(|view| c.draw(|| view));
         Ok(())
     }
+}
+
+fn clamped(mut s: Structure, hangers: &Range<usize>, tops: &[usize]) -> Structure {
+    s.frame.members[hangers.clone()].iter_mut().for_each(|it| it.releases = [Release::RIGID; 2]);
+    tops[1..].iter().for_each(|&top| s.frame.fix(top, &[Direction::X]));
+    s
+}
+
+/// Clamped hangers hold the beam's ends from turning, and bend with every lift.
+fn check_clamped<'a>(c: &mut Calc, code: &'a Code, s: &'a Structure) -> Outcome<Analysis<'a>> {
+    let analysis = Analysis::solve(c, code, s, "span")?;
+    for (index, name) in ["clamped_beam", "clamped_hanger"].into_iter().enumerate() {
+        c.group(s.parts[index].name);
+        c.named(name, |c| {
+            analysis.check_part(c, index, &s.parts[index].member, Writing::QUIET);
+            analysis.check_fatigue(c, index);
+        });
+    }
+    Ok(analysis)
 }
 
 impl Monorail {
@@ -156,27 +198,26 @@ impl Monorail {
             .collect()
     }
 
-    /// Each hanger is clamped to the building across the beam. Along it, only the first is, and their
-    /// plates are too thin to clamp the beam. Gives their members and their top nodes.
+    /// A hanger's bolted foot is stiff. Its top rocks along the beam, and all but the first slide too.
+    /// Gives their members and their top nodes.
     fn hang(
         &self,
         s: &mut Structure,
         part: usize,
         beam: &Member,
         layout: &Layout,
-    ) -> (Vec<usize>, Vec<usize>) {
+    ) -> (Range<usize>, Vec<usize>) {
         let flange = beam.section.properties.strong.fibres[1] * MM.factor;
+        layout.hangers.iter().for_each(|&x| _ = s.link([x, 0.0, 0.0], [x, 0.0, flange]));
+        let first = s.bars.len();
         let hang = |(index, &x): (usize, &f64)| {
-            let (foot, top) = ([x, 0.0, flange], [x, 0.0, flange + self.hanger.length.si()]);
-            s.link([x, 0.0, 0.0], foot);
-            let hanger = s.piece(part, &[foot, top]);
-            s.release(
-                &hanger,
-                [Release::HINGE, if index == 0 { Release::RIGID } else { Release::HINGE }],
-            );
-            (hanger.start, s.fix(top, &Direction::ALL))
+            let top = [x, 0.0, flange + self.hanger.length.si()];
+            let hanger = s.piece(part, &[[x, 0.0, flange], top]);
+            s.release(&hanger, [Release::RIGID, Release::HINGE]);
+            s.fix(top, &Direction::ALL[usize::from(index > 0)..])
         };
-        layout.hangers.iter().enumerate().map(hang).unzip()
+        let tops = layout.hangers.iter().enumerate().map(hang).collect();
+        (first..s.bars.len(), tops)
     }
 
     /// Gives the beam's length.

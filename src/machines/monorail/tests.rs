@@ -88,3 +88,27 @@ fn a_splice_cracks_before_the_rolled_flange() {
     assert!(utilisation(&long, "trolley.along.fatigue.normal") < 1.0);
     assert!(utilisation(&long, "trolley.splice.fatigue.normal") > 1.12);
 }
+
+/// A plane frame with every joint rigid, calculated apart by a model, gives the hanger a range near 190 MPa.
+#[test]
+fn hangers_that_are_bolted_fast_bend_with_every_lift_and_crack() {
+    assert!(failing(&calculate(&KIND, json!({}))).is_empty());
+    let fast = calculate(&KIND, json!({"hanger.top": "clamped"}));
+    assert!(utilisation(&fast, "clamped_hanger.fatigue.normal") > 2.0);
+    assert!(value(&fast, "joint.joint.moment") > 4.0);
+}
+
+#[test]
+fn the_first_hanger_takes_the_blow_on_the_stop() {
+    let job =
+        json!({"code": "classic", "trolley.speed": 60, "hanger.length": 1500, "hoist.mass": 150});
+    let rail = calculate(&KIND, job);
+    assert_results(&rail, &[("buffer.force", 6.125), ("reaction.1.along", 6.125)], 1e-6);
+    assert!(utilisation(&rail, "hanger.bending") > 431.0 / 237.0);
+}
+
+#[test]
+fn a_heavy_hoist_at_the_tip_lifts_the_far_hanger_with_its_full_weight() {
+    let rail = calculate(&KIND, json!({"overhang": 1000, "hoist.mass": 500}));
+    assert_results(&rail, &[("reaction.1.min", -3.88)], 0.02);
+}

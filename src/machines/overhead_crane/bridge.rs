@@ -176,8 +176,7 @@ impl Overhead {
         let all = c.within("seat", |c| analysis.end_forces(c, &track.seats)).loads;
         // The plates pass the weight on by bearing.
         let unweighted = |loads: WeldLoads| WeldLoads { normal: None, ..loads };
-        let cycles =
-            track.seats.iter().map(|&(link, end)| analysis.cycle_at(link, end).recast(unweighted));
+        let cycles = track.seats.iter().map(|&seat| analysis.cycle_at(&[seat]).recast(unweighted));
         let cycles: Vec<_> = cycles.collect();
         let seating =
             Seating { widths: members.map(|it| it.section.width), reach: shape.wheelbase / 4.0 };

@@ -3,7 +3,7 @@
 //!
 //! ```text
 //! let knee = form.within("knee", |form| BoltedJoint::read(form, code.safety_factor));
-//! let code = code.cycling(analysis.cycle_at(member, 1));
+//! let code = code.cycling(analysis.cycle_at(&[(member, 1)]));
 //! c.within("knee", |c| knee.check_end_plate(c, &code, &end_plate, &loads, 2.0))?;
 //! ```
 
