@@ -17,7 +17,7 @@ const FRAME_SECONDS = 0.016;
 
 /**
  * Runs in the page. Types a new number into each main input in turn, and gives the seconds from
- * each input event until that frame's script, style, layout and paint are done.
+ * each input event until that frame's script, style, layout and paint are done, and until its results are.
  * @param {{count: number, burst: number}} edits a burst has one edit a frame, and a keystroke's pause after it
  */
 async function edit({ count, burst }) {
@@ -39,6 +39,7 @@ async function edit({ count, burst }) {
         channel.port2.postMessage(null);
       }),
     );
+  const isPending = () => document.querySelector('[data-verdict="pending"]');
   const shown = () => document.querySelector("#workbench:not(.stale) #checks")?.innerHTML;
   /** @type {(text: string, step: number) => string} */
   const nudged = (text, step) => (Number(text) * (1 - (1 + (step % 47)) / 1000)).toPrecision(5);
@@ -49,21 +50,24 @@ async function edit({ count, burst }) {
     if (!box.matches(".primary-inputs .numeric")) continue;
     const [before, text] = [shown(), box.value];
     await type(box, nudged(text, 46));
-    while (document.querySelector("#workbench.pending")) await new Promise(requestAnimationFrame);
+    while (isPending()) await new Promise(requestAnimationFrame);
     if (shown() && shown() !== before) live.push({ box, text });
     await type(box, text);
   }
   if (live.length === 0) throw new Error("No main input changes the checks");
 
-  const times = [];
+  const [times, waits] = /** @type {number[][]} */ ([[], []]);
   for (let step = 0; step < count; step++) {
     const { box, text } = live[step % live.length];
     times.push(await type(box, nudged(text, step)));
+    const repainted = performance.now();
+    while (burst === 1 && isPending()) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    waits.push(times[step] + (performance.now() - repainted) / 1000);
     if (document.querySelector("#workbench.stale")) throw new Error(`${box.name} = ${box.value} is refused`);
     if (step % burst === 0) await new Promise((resolve) => setTimeout(resolve, PAUSE_MILLISECONDS));
   }
   for (const { box, text } of live) await type(box, text);
-  return times;
+  return { times, waits };
 }
 
 /** Runs in the page, which then takes each edit for a second after the last, and saves after each. */
@@ -74,13 +78,14 @@ function spaceEditsOut() {
 
 export async function* repaint() {
   for (const kind of await machines()) {
-    const times = await onSite(async (page) => {
+    const { times, waits } = await onSite(async (page) => {
       await openKind(page, kind);
       await page.evaluate(spaceEditsOut);
       return page.evaluate(edit, { count: TIMED_EDITS, burst: 1 });
     });
     const row = within(`Edit to repaint, ${kind}`, percentile(times, 0.95), FRAME_SECONDS);
-    yield { ...row, figure: `${row.figure} (median ${duration(percentile(times, 0.5))})` };
+    const [repaint, results] = [times, waits].map((all) => duration(percentile(all, 0.5)));
+    yield { ...row, figure: `${row.figure} (median ${repaint}, and ${results} to the results)` };
   }
 }
 

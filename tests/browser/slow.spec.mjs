@@ -64,6 +64,20 @@ test("while the worker calculates, typing goes on, nothing looks like a pass, an
   await expect(page.locator('[id="remark-trolley.to"]')).toBeVisible();
 });
 
+test("results that are replaced within a blink are never greyed, but a script is told at once", async ({ page }) => {
+  await openDesign(page, "beam", RUNWAY);
+  await expectVerdict(page, "pass");
+  await holdJobs(page);
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await trolley(page).fill("9");
+  await expectVerdict(page, "pending");
+  await expect(page.locator("[data-value]")).toHaveCount(0);
+  await expect(page.locator("#checks")).toHaveCSS("filter", "none");
+  await page.clock.runFor(100);
+  await expect(verdict(page)).toHaveText("Calculating…");
+});
+
 test("any design moves to the worker once it has been seen to be slow", async ({ page }) => {
   await openKind(page, "rope");
   await page.evaluate(() => {

@@ -15,12 +15,14 @@ use crate::render::{Presenter, escape, headline, verdict_text};
 
 pub fn status() -> impl IntoView {
     let state = state();
+    let whole = move || state.fresh().filter(|calculation| !calculation.is_partial);
     let verdict = Memo::new(move |_| {
-        let otherwise = if state.is_pending() { "pending" } else { "invalid" };
-        state.current().map_or(otherwise, |calculation| verdict_word(calculation.passes()))
+        let otherwise = if state.looks_pending() { "pending" } else { "invalid" };
+        whole().map_or(otherwise, |calculation| verdict_word(calculation.passes()))
     });
+    let for_scripts = move || if state.is_pending() { "pending" } else { verdict.get() };
     let caveat = Memo::new(move |_| {
-        let calculation = state.current().filter(|it| it.passes_unchecked())?;
+        let calculation = whole().filter(|it| it.passes_unchecked())?;
         Some(verdict_text(&calculation, language()))
     });
     let is_unchecked = move || caveat.read().is_some();
@@ -31,7 +33,7 @@ pub fn status() -> impl IntoView {
         _ => caveat.get().unwrap_or_else(|| format!("✓ {}", t("verdict.pass"))),
     };
     let figures = move || {
-        let calculation = state.current()?;
+        let calculation = whole()?;
         let presenter = state.presenter.read();
         let governing = calculation.governing().map(|check| governing(check, &presenter));
         Some(
@@ -48,7 +50,7 @@ pub fn status() -> impl IntoView {
     };
     view! {
         <div class="status">
-            <output class="verdict" class:unchecked=is_unchecked data-verdict=verdict aria-busy=move || state.is_pending().to_string()>{text}</output>
+            <output class="verdict" class:unchecked=is_unchecked data-look=verdict data-verdict=for_scripts aria-busy=move || state.is_pending().to_string()>{text}</output>
             <div on:click=on_click>{live_html("merits", move || figures().unwrap_or_default())}</div>
         </div>
     }

@@ -124,7 +124,7 @@ pub fn workbench() -> impl IntoView {
         is_sheet || inputs.iter().filter(|input| !columns_of(input).is_empty()).count() > 2;
     let is_stale = move || state.standing.get() == Standing::Stale;
     view! {
-        <div id="workbench" class:tabular=is_tabular class:stale=is_stale class:pending=move || state.is_pending()>
+        <div id="workbench" class:tabular=is_tabular class:stale=is_stale class:pending=move || state.looks_pending()>
             <section id="inputs" tabindex="-1" aria-label=t("page.inputs")>{form}</section>
             <nav id="shortcuts" aria-label=t("page.sections")>
                 {button("plain to-inputs", t("page.inputs"), || dom::reveal("#inputs".into()))}

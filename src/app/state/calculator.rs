@@ -14,12 +14,12 @@ use crate::calc::{Detail, Message, within_allowance};
 use crate::design::Design;
 use crate::worker::Attempt;
 
-/// In milliseconds, as are all times here.
-const FRAME: f64 = 16.0;
+/// In milliseconds, as are all times here: what is left of a frame once its results are drawn.
+const QUICK: f64 = 6.0;
 /// A single calculation this long is no chance delay.
 const PLAINLY_SLOW: f64 = 150.0;
 /// The worker is compiled for speed and the page for size.
-const PAGE_TO_WORKER_TIME: f64 = 1.5;
+const PAGE_TO_WORKER_TIME: f64 = 2.5;
 /// How long an overtaken calculation may go on. Stopping it costs the start of a new worker.
 const GRACE: u32 = 300;
 /// The most effort that the page starts on without knowing how long it takes: a few frames' worth.
@@ -58,7 +58,7 @@ impl Calculator {
 
     pub fn is_slow(&self) -> bool {
         let [earlier, latest] = self.0.times.get();
-        earlier.min(latest) > FRAME || latest > PLAINLY_SLOW
+        earlier.min(latest) > QUICK || latest > PLAINLY_SLOW
     }
 
     /// Before another design, of which the times so far say nothing.
@@ -79,7 +79,7 @@ impl Work {
 
     /// A refusal comes early, and says nothing about the next edit.
     fn note_time(&self, time: f64, (_, refusals): &Attempt) {
-        if refusals.is_empty() || time > FRAME {
+        if refusals.is_empty() || time > QUICK {
             self.times.update(|[_, latest]| [latest, time]);
         }
     }

@@ -16,6 +16,7 @@ pub mod share;
 use std::cell::OnceCell;
 use std::sync::Arc;
 
+use gloo_timers::callback::Timeout;
 use leptos::prelude::*;
 
 use crate::app::platform::offline::Site;
@@ -31,6 +32,10 @@ use crate::worker::Attempt;
 use calculator::Calculator;
 use history::{History, Version};
 use preferences::Preferences;
+
+/// In milliseconds. Results that are replaced sooner are not marked first, or the page would flicker
+/// with every key.
+const BLINK: u32 = 100;
 
 /// How the calculation on show stands to the design.
 #[derive(Clone, Copy, PartialEq)]
@@ -53,6 +58,8 @@ pub struct State {
     /// Of the latest design that could be calculated, so mind its `standing`.
     pub calculation: RwSignal<Arc<Calculation>>,
     pub standing: RwSignal<Standing>,
+    /// What the reader is shown of that. It turns to pending only after a [`BLINK`].
+    pub look: RwSignal<Standing>,
     pub preferences: RwSignal<Preferences>,
     pub language: Memo<Language>,
     pub presenter: Memo<Presenter>,
@@ -73,6 +80,7 @@ pub struct State {
     /// The table and the row, counted from 0, that the reader is being led to.
     pub sought_row: RwSignal<Option<(String, usize)>>,
     calculator: StoredValue<Calculator, LocalStorage>,
+    blink: StoredValue<Option<Timeout>, LocalStorage>,
     /// What the presenter takes from the calculation.
     currency: RwSignal<Currency>,
     block_titles: RwSignal<Vec<String>>,
@@ -140,6 +148,8 @@ impl State {
             currency,
             block_titles,
             standing: RwSignal::new(Standing::Stale),
+            look: RwSignal::new(Standing::Stale),
+            blink: StoredValue::new_local(None),
             preferences,
             language: Memo::new(move |_| preferences.with(|preferences| preferences.language)),
             presenter: Memo::new(move |_| Presenter {
@@ -220,16 +230,20 @@ impl State {
         self.version.with(|version| version.design.clone())
     }
 
-    /// The calculation, unless the design is invalid.
+    /// The calculation of the present inputs, if they are valid. Only this may be acted on.
     pub fn current(self) -> Option<Arc<Calculation>> {
-        self.fresh().filter(|calculation| !calculation.is_partial)
+        self.fresh().filter(|calculation| !calculation.is_partial && !self.is_pending())
     }
 
-    /// The calculation, unless it is stale. That of an invalid sheet lacks some of its blocks.
+    /// The calculation, unless it is marked as out of date. That of an invalid sheet lacks some of its blocks.
     pub fn fresh(self) -> Option<Arc<Calculation>> {
         let is_shown =
-            self.standing.get() == Standing::Fresh && self.unreadable_link.with(Option::is_none);
+            self.look.get() == Standing::Fresh && self.unreadable_link.with(Option::is_none);
         is_shown.then(|| self.calculation.get())
+    }
+
+    pub fn looks_pending(self) -> bool {
+        self.look.get() == Standing::Pending
     }
 
     pub fn is_pending(self) -> bool {
@@ -346,6 +360,7 @@ impl State {
         dialog::close();
         notices::dismiss();
         self.calculator.with_value(Calculator::reset);
+        self.set_standing(Standing::Stale);
         self.set_calculation(Calculation::default());
         set_if_other(self.refusals, Vec::new());
         set_if_other(self.selected_groups, Vec::new());
@@ -357,15 +372,31 @@ impl State {
         sight::wait_for_pause();
         match self.calculator.with_value(|calculator| calculator.calculate(design)) {
             Some(attempt) => self.take_results(attempt, true),
-            None => set_if_other(self.standing, Standing::Pending),
+            None => self.await_results(),
         }
+    }
+
+    fn await_results(self) {
+        let mark = move || set_if_other(self.look, Standing::Pending);
+        match self.standing.get_untracked() {
+            Standing::Fresh => self.blink.set_value(Some(Timeout::new(BLINK, mark))),
+            Standing::Stale => mark(),
+            Standing::Pending => {}
+        }
+        set_if_other(self.standing, Standing::Pending);
+    }
+
+    fn set_standing(self, standing: Standing) {
+        self.blink.set_value(None);
+        set_if_other(self.standing, standing);
+        set_if_other(self.look, standing);
     }
 
     /// Results that a newer edit has overtaken are shown too, but stay marked as pending.
     fn take_results(self, (calculation, refusals): Attempt, is_newest: bool) {
         if is_newest {
             let standing = if calculation.is_some() { Standing::Fresh } else { Standing::Stale };
-            set_if_other(self.standing, standing);
+            self.set_standing(standing);
             set_if_other(self.refusals, refusals);
         }
         calculation.into_iter().for_each(|calculation| self.set_calculation(calculation));

@@ -113,7 +113,7 @@ fn overview(shown: &Working) -> String {
             escape(label)
         )
     });
-    let verdict = match state().is_pending() {
+    let verdict = match state().looks_pending() {
         true => t("verdict.pending").into(),
         false => verdict_text(shown.calculation, language()),
     };
