@@ -107,6 +107,8 @@ pub struct Input {
     pub condition: Option<Condition>,
     /// Another, under which it applies as well.
     pub alternative: Option<Condition>,
+    /// How many inputs, from this one on, `Form::only_if` may pass over.
+    pub run: usize,
     pub role: Role,
     /// Where the default comes from.
     pub source: Option<Source>,
@@ -141,6 +143,7 @@ impl Input {
             is_adjustable: false,
             condition: None,
             alternative: None,
+            run: 0,
             role: Role::Normal,
             source: None,
         }
@@ -200,6 +203,20 @@ impl Pick {
     pub fn fill(mut self, key: &str, value: impl Into<Json>) -> Self {
         self.fills.push((key.into(), value.into()));
         self
+    }
+
+    /// The same for several inputs.
+    pub fn fill_all<T: Into<Json>>(
+        self,
+        keys: &[&str],
+        values: impl IntoIterator<Item = T>,
+    ) -> Self {
+        keys.iter().zip(values).fold(self, |pick, (key, value)| pick.fill(key, value))
+    }
+
+    /// Has these inputs derived.
+    pub fn emptying(self, keys: &[&str]) -> Self {
+        self.fill_all(keys, std::iter::repeat(()))
     }
 
     pub fn source(self, source: Source) -> Self {

@@ -40,7 +40,9 @@ impl Life {
     /// The duty's inputs and steps, in a group of their own. `None` under a code with no such rules.
     pub(super) fn read(form: &mut Form, scope: Scope, code: &'static str) -> Option<Self> {
         form.group(GROUP);
-        let (typed, rules) = (Typed::read(form, scope, code), rules_of(code)?);
+        let rules = rules_of(code);
+        let typed = form.only_if(rules.is_some(), |form| Typed::read(form, scope, code));
+        let (typed, rules) = typed.zip(rules)?;
         Some(Self { code, rules, duty: form.derive(|c| typed.describe(c, rules)) })
     }
 

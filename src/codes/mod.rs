@@ -107,16 +107,20 @@ impl Scope {
     }
 }
 
-/// A form asks for the same inputs whatever is chosen, so every code reads its own.
 fn read_rules(form: &mut Form, scope: Scope) -> Rc<dyn DesignCode> {
     let (offered, default) = scope.offers();
     let chosen = *form.choice("code", offered).primary().default(default);
+    let standard = form.only_if(chosen != "classic", |form| read_standard(form, scope, chosen));
+    standard.flatten().unwrap_or_else(|| Rc::new(classic::Classic))
+}
+
+/// A form asks for the same inputs whatever is chosen, so every standard reads its own.
+fn read_standard(form: &mut Form, scope: Scope, chosen: &str) -> Option<Rc<dyn DesignCode>> {
     let (steel, hoisting) =
         (en_1993::Steel::read(form, scope), en_13001_2::Hoisting::read(form, scope));
     let filler = aisc_360::read_filler(form, scope);
     let [asd, lrfd] = aisc_360::Aisc360::read(form, scope, filler);
     let all: [Rc<dyn DesignCode>; _] = [
-        Rc::new(classic::Classic),
         Rc::new(en_1993::En1993::read(form, scope, steel, hoisting)),
         Rc::new(en_13001::En13001::read(form, scope, steel, hoisting)),
         Rc::new(en_13155::En13155::new(steel, hoisting)),
@@ -124,7 +128,7 @@ fn read_rules(form: &mut Form, scope: Scope) -> Rc<dyn DesignCode> {
         Rc::new(asd),
         Rc::new(lrfd),
     ];
-    all.into_iter().find(|code| code.id() == chosen).unwrap_or_else(|| Rc::new(classic::Classic))
+    all.into_iter().find(|code| code.id() == chosen)
 }
 
 /// For a code that factors all actions alike but the load as it is picked up. `name` is the text key

@@ -35,8 +35,13 @@ pub fn resolve_all(
     let mut resolver =
         Resolver::new(kind.id, DecimalMark::Unknown, written_currency(kind, written));
     for ((input, written), value) in inputs.iter().zip(sorted).zip(&mut values) {
-        if let Err(more) = resolver.fill(value, input, written) {
-            refusals.extend(more);
+        match (written, &input.default) {
+            // Most inputs are left out, and a kind's own defaults need no scrutiny.
+            (None, Some(Json::Null)) if input.is_optional => {}
+            (None, Some(Json::Number(number))) if input.unit().is_some() => {
+                *value = number.as_f64().map_or(Value::Empty, Value::Number);
+            }
+            _ => refusals.extend(resolver.fill(value, input, written).err().unwrap_or_default()),
         }
     }
     if refusals.is_empty() { Ok((values, resolver.notes)) } else { Err(refusals) }

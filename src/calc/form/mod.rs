@@ -10,7 +10,7 @@ mod field;
 pub use catalogue_field::{CatalogueField, Lookup};
 pub use field::{ChoiceField, Field, NumberField};
 
-use serde_json::Value as Json;
+use serde_json::{Map, Value as Json};
 
 use super::unit::named::{COUNT, ONE};
 use super::{
@@ -198,6 +198,14 @@ impl<'a> Form<'a> {
         }
     }
 
+    /// The same for several, which are given as a JSON object.
+    pub fn set_defaults(&mut self, defaults: &str) {
+        let Mode::Declare(_) = self.mode else { return };
+        let defaults: Map<String, Json> = serde_json::from_str(defaults).unwrap_or_default();
+        debug_assert!(!defaults.is_empty());
+        defaults.into_iter().for_each(|(id, default)| self.set_default(&id, default));
+    }
+
     /// Lets an input that has a condition apply under these options of the choice `key` too.
     pub fn set_alternative(&mut self, id: &str, key: &str, options: &'static [&'static str]) {
         if let Some(input) = self.declared(id) {
@@ -241,6 +249,23 @@ impl<'a> Form<'a> {
             }
         }
         read
+    }
+
+    /// For one or more inputs that have no bearing unless `is_used`: they are declared, but not read.
+    pub fn only_if<T>(&mut self, is_used: bool, read: impl FnOnce(&mut Self) -> T) -> Option<T> {
+        let first = match &mut self.mode {
+            Mode::Declare(schema) => schema.inputs.len(),
+            Mode::Read { .. } if is_used => return Some(read(self)),
+            Mode::Read { inputs, next, .. } => {
+                *next += inputs[*next].run;
+                return None;
+            }
+        };
+        let read = read(self);
+        if let Mode::Declare(schema) = &mut self.mode {
+            schema.inputs[first].run = schema.inputs.len() - first;
+        }
+        is_used.then_some(read)
     }
 
     /// Gives one role to all the inputs that `declare` asks for.
