@@ -1,8 +1,10 @@
-//! The design forces where members end, for the joints that hold them.
+//! The design forces in a part, and where members end, for the joints that hold them.
 
 use super::rating::EndPeaks;
 use super::{Analysis, Purpose, SOLVER};
+use crate::calc::Unit;
 use crate::calc::prelude::*;
+use crate::mechanics::frame::Force;
 use crate::structure::weld::WeldLoads;
 
 /// The worst of like joints. Each force is its greatest, whichever joint and combination that is in.
@@ -13,7 +15,15 @@ pub struct EndForces {
     pub tension: Option<Term>,
 }
 
+/// A force that is written as a step, with its key, symbol and unit.
+pub type Peak = (Force, &'static str, &'static str, Unit);
+
 impl Analysis<'_> {
+    /// The greatest that a force is anywhere in a part.
+    pub fn write_peak(&self, c: &mut Calc, part: usize, (force, key, symbol, unit): Peak) -> Term {
+        c.solved(key, symbol, unit, self.peak(part, force), SOLVER, &[])
+    }
+
     /// Of first order or of second, whichever is the greater.
     fn peaks_at(&self, member: usize, end: usize) -> EndPeaks {
         let mut peaks = self.ratings.get(member).map(|it| it.ends[end]).unwrap_or_default();

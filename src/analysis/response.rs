@@ -154,6 +154,16 @@ impl Response {
         }
     }
 
+    /// The same for several points.
+    pub fn movements_at(&self, member: usize, places: &[f64]) -> Vec<Vector> {
+        if let Solved::Linear(solution) = &self.solved
+            && let Some(member) = solution.member(member)
+        {
+            return places.iter().copied().map(member.displacements()).collect();
+        }
+        places.iter().map(|&x| self.movement(member, x)).collect()
+    }
+
     /// The same for evenly spaced points, from one end of a member to the other.
     pub fn movements(&self, member: usize) -> Cow<'_, [Vector]> {
         match &self.solved {

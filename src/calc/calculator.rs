@@ -17,7 +17,7 @@ use super::check::Side;
 use super::drawing::View;
 use super::formula::{Node, taping};
 use super::ledger::Ledger;
-use super::unit::named::KG;
+use super::unit::named::{KG, MM};
 use super::{
     Calculation, Category, Check, Detail, Dimension, LimitState, MemberRow, Message, Name, Nature,
     Note, NoteKind, Origin, Outcome, Part, Place, Refusal, Source, Step, Term, Unit,
@@ -311,6 +311,11 @@ impl Calc {
     /// Refuses `input`, for the reason in the text `key`, unless the condition holds.
     pub fn require(&self, holds: bool, input: &'static str, key: &'static str) -> Outcome {
         if holds { Ok(()) } else { Err(self.refusal(input, key)) }
+    }
+
+    /// The check that a length is no more than the `room` for it.
+    pub fn fits(&mut self, name: impl Into<Name>, length: Term, room: Term) -> &mut Check {
+        self.check(name, MM, length, room, Source::GEOMETRY).fit()
     }
 
     /// Refuses `input` unless `value < limit`. The text `key` can name `{value}` and `{limit}`.

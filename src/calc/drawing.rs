@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Message, Name};
+use super::unit::named::MM;
+use super::{Message, Name, Term};
 
 pub type Point = [f64; 2];
 
@@ -290,6 +291,49 @@ impl View {
         self
     }
 
+    /// A dimension on that side of the two points, in the nearest tier.
+    pub fn above(&mut self, input: &'static str, from: Point, to: Point) -> &mut Self {
+        self.dimension(input, from, to, Side::Above, 0)
+    }
+
+    pub fn below(&mut self, input: &'static str, from: Point, to: Point) -> &mut Self {
+        self.dimension(input, from, to, Side::Below, 0)
+    }
+
+    pub fn left(&mut self, input: &'static str, from: Point, to: Point) -> &mut Self {
+        self.dimension(input, from, to, Side::Left, 0)
+    }
+
+    pub fn right(&mut self, input: &'static str, from: Point, to: Point) -> &mut Self {
+        self.dimension(input, from, to, Side::Right, 0)
+    }
+
+    /// Moves the latest dimension further out.
+    pub fn tier(&mut self, tier: u8) -> &mut Self {
+        self.dimensions.last_mut().into_iter().for_each(|dimension| dimension.tier = tier);
+        self
+    }
+
+    /// Has a body drawn in its own coordinates, and then moves each of its points to its `place`.
+    pub fn placed(&mut self, place: impl Fn(Point) -> Point, draw: impl FnOnce(&mut Self)) {
+        let first = [self.shapes.len(), self.dimensions.len(), self.labels.len(), self.items.len()];
+        draw(self);
+        let shapes =
+            self.shapes[first[0]..].iter_mut().flat_map(|shape| match &mut shape.outline {
+                Outline::Polygon(points) | Outline::Line(points) => &mut points[..],
+                Outline::Circle { centre, .. } => std::slice::from_mut(centre),
+            });
+        let dimensions =
+            self.dimensions[first[1]..].iter_mut().flat_map(|it| [&mut it.from, &mut it.to]);
+        let labels = self.labels[first[2]..].iter_mut().map(|it| &mut it.0);
+        let items = self.items[first[3]..].iter_mut().map(|it| &mut it.0);
+        shapes
+            .chain(dimensions)
+            .chain(labels)
+            .chain(items)
+            .for_each(|point| *point = place(*point));
+    }
+
     /// A dimension from each point to the next, where they differ.
     pub fn chain(&mut self, points: &[Point], side: Side, tier: u8) -> &mut Self {
         let (mut points, axis) = (points.to_vec(), side.axis());
@@ -337,6 +381,11 @@ impl View {
         self.handles.push(Handle { at, drag });
         self
     }
+}
+
+/// Lengths as a drawing takes them.
+pub fn in_mm<const N: usize>(lengths: [Term; N]) -> [f64; N] {
+    lengths.map(|length| length.to(MM))
 }
 
 /// The point at `radius` from `centre`, `angle` radians anticlockwise from the x axis.

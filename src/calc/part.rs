@@ -163,6 +163,11 @@ impl Part {
         self
     }
 
+    /// Weighs this much, and is priced by that.
+    pub fn by_weight(&mut self, mass_each: Term, price: Term) -> &mut Self {
+        self.weighing(mass_each).priced_by(mass_each, price)
+    }
+
     pub fn priced_each(&mut self, price: Term) -> &mut Self {
         self.priced_by(1.0.into(), price)
     }

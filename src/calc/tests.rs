@@ -83,7 +83,7 @@ fn a_check_without_sound_numbers_fails_with_its_cause() {
 fn a_fit_governs_only_when_it_fails() {
     let governing = |size: f64| {
         let calculation = run(|c| {
-            c.check("part.fit", MM, MM.of(size), MM.of(10.0), Source::GEOMETRY).fit();
+            c.fits("part.fit", MM.of(size), MM.of(10.0));
             c.check("part.strength", N, N.of(1.0), N.of(2.0), Source::MECHANICS);
             Ok(())
         });

@@ -34,7 +34,7 @@ impl Model for Rack {
         for (name, count, length) in [("post", 2.0, 3.0), ("rail", 4.0, 1.0)] {
             let mass = KG.of(2.0 * length);
             let part = c.part(name, Category::Material, count).designated("CHS 33.7x2.6, S235");
-            part.cut_to(M.of(length)).weighing(mass).priced_by(mass, stock);
+            part.cut_to(M.of(length)).by_weight(mass, stock);
         }
         c.part("bearing", Category::Bought, 4.0).designated(self.bearing).priced_each(each);
         c.part("assembly", Category::Labour, 1.0).priced_by(HOUR.of(3.0), hour);

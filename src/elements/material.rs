@@ -2,6 +2,7 @@
 
 use std::sync::LazyLock;
 
+use crate::calc::Part;
 use crate::calc::basis::Grade;
 use crate::calc::prelude::*;
 use crate::catalogue::materials::{self, Material, MaterialKind, Metal};
@@ -36,6 +37,29 @@ pub fn density(material: &Material) -> Term {
 /// Of a solid round bar or disc.
 pub fn rod_mass(metal: Metal, diameter: Term, length: Term) -> Term {
     KG_PER_M3.of(metal.density) * pi() / 4.0 * diameter.squared() * length
+}
+
+/// Lists round bars of this diameter and length, priced by their mass.
+pub fn list_bars<'c>(
+    c: &'c mut Calc,
+    key: &'static str,
+    count: f64,
+    (material, price): (&Material, Term),
+    [diameter, length]: [Term; 2],
+) -> &'c mut Part {
+    let shown = (diameter.to(MM) * 10.0).round() / 10.0;
+    c.part(key, Category::Material, count)
+        .designated(format_args!("RD {shown}, {}", material.id))
+        .cut_to(length)
+        .by_weight(rod_mass(material.metal, diameter, length), price)
+}
+
+/// Steel cannot be welded to aluminium. Their densities tell them apart.
+pub fn check_same_metal(c: &mut Calc, key: &'static str, one: &Material, other: &Material) {
+    let (one, other) = (density(one), density(other));
+    c.check(key, KG_PER_M3, one.max(other), one.min(other), Source::customary("source.same_metal"))
+        .fit()
+        .fails_as("frame.mixed_metals");
 }
 
 /// Beyond the material's table there is no strength, so every check that rests on it fails.

@@ -10,6 +10,7 @@ pub mod flotation;
 pub mod gear;
 pub mod joints;
 pub mod material;
+pub mod pultrusion;
 pub mod rigging;
 pub mod section;
 pub mod trolley;

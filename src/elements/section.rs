@@ -97,7 +97,7 @@ pub fn list_pieces<'c>(
     let part = c
         .part(key, Category::Material, count)
         .designated(format_args!("{}, {}", row.name, grade.id));
-    part.cut_to(length).weighing(mass).priced_by(mass, price)
+    part.cut_to(length).by_weight(mass, price)
 }
 
 /// With square ends.

@@ -230,8 +230,7 @@ impl Member<'_> {
         c.part(self.tube.name, Category::Material, count)
             .designated(self.tube)
             .cut_to(length)
-            .weighing(mass)
-            .priced_by(mass, price);
+            .by_weight(mass, price);
     }
 
     /// Checks its worst cross-section, and that its walls yield before they buckle.

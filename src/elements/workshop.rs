@@ -145,8 +145,7 @@ impl Workshop {
             "P{} × {length:.0} × {width:.0}, {}",
             thickness as f32, material.id
         ));
-        row.weighing(mass)
-            .priced_by(mass, self.plate)
+        row.by_weight(mass, self.plate)
             .made_as(|| Made::plate(material.id, thickness, Profile::rectangle(length, width)))
     }
 

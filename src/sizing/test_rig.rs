@@ -83,9 +83,7 @@ impl Model for Rig {
         ];
         for (name, volume, price) in volumes {
             let mass = volume * KG_PER_M3.of(7850.0);
-            c.part(name, Category::Material, 1.0)
-                .weighing(mass)
-                .priced_by(mass, CZK_PER_KG.of(price));
+            c.part(name, Category::Material, 1.0).by_weight(mass, CZK_PER_KG.of(price));
         }
         let listed = c.listed_mass("rig.listed_mass", "m_l", &[]);
         let force = self.load * gravity() * if self.load < self.class_step { 1.1 } else { 1.0 };

@@ -133,7 +133,8 @@ impl Model for Post {
         let analysis = Analysis::check(c, &self.code, &s, "hangs")?;
         let pattern = Pattern::Ring { diameter: section.height };
         let joint = Joint { pattern, thickness: section.thickness, strength, is_lap: false };
-        let code = self.code.cycling(analysis.cycle_at(&[(0, 0)]));
+        // The head has the greater share of its force in the range, but the foot the greater moments.
+        let code = self.code.cycling(analysis.cycle_at(&[(0, 0), (0, 1)]));
         c.within("end", |c| code.weld(c, &joint, MM.of(5.0), &WeldLoads::default()))?;
         Ok(())
     }

@@ -50,7 +50,7 @@ fn a_check_is_of_strength_unless_it_says_otherwise() {
     let calculation = written(|c| {
         load(c, "part.strength", 0.5);
         c.check("part.sag", MM, MM.of(1.0), MM.of(2.0), Source::MECHANICS).service();
-        c.check("part.fit", MM, MM.of(1.0), MM.of(2.0), Source::GEOMETRY).fit();
+        c.fits("part.fit", MM.of(1.0), MM.of(2.0));
     });
     let natures: Vec<_> = calculation.unwrap().checks.iter().map(|check| check.nature).collect();
     assert_eq!(natures, [Nature::Strength, Nature::Service, Nature::Fit]);
@@ -102,7 +102,7 @@ fn masses_and_costs_add_up_by_group_and_in_all() {
         for (group, count, mass) in [("arm", 2.0, 3.0), ("post", 1.0, 5.0)] {
             c.group(group);
             let (mass, price) = (KG.of(mass), CZK_PER_KG.of(10.0));
-            c.part(group, Category::Material, count).weighing(mass).priced_by(mass, price);
+            c.part(group, Category::Material, count).by_weight(mass, price);
         }
         c.listed_mass("arm.mass", "m", &["arm"]);
         c.listed_mass("machine.mass", "m", &[]);

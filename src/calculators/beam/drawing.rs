@@ -3,7 +3,7 @@
 use super::checks::Shown;
 use super::envelope::{Envelope, Study};
 use super::inputs::Inputs;
-use crate::calc::drawing::{Drag, Pen, Point, Side, View, arc};
+use crate::calc::drawing::{Drag, Pen, Point, View, arc};
 use crate::calc::prelude::*;
 use crate::calculators::structure::Trolley;
 use crate::calculators::structure::cell;
@@ -39,7 +39,7 @@ pub fn elevation(inputs: &Inputs, study: &Study, envelope: &Envelope, shown: &Sh
     let (size, half_depth) = (sketch.size, sketch.half_depth);
     sketch.view.group("beam").also_checked_in(&["stability", "deflection"]);
     sketch.view.rectangle(Pen::Solid, [0.0, -half_depth], [length, half_depth]);
-    sketch.view.dimension("length", [0.0, -half_depth], [length, -half_depth], Side::Below, 1);
+    sketch.view.below("length", [0.0, -half_depth], [length, -half_depth]).tier(1);
     if let Some(row) = &inputs.section {
         let centre = [length + 2.0 * size + row.shape.width() / 2.0, 0.0];
         section::draw_outline(&mut sketch.view, &row.shape, centre);
@@ -54,7 +54,7 @@ pub fn elevation(inputs: &Inputs, study: &Study, envelope: &Envelope, shown: &Sh
     if study.bay_ends.len() > 2 && !sketch.is_crowded {
         for ends in study.bay_ends.windows(2) {
             let [from, to] = [ends[0], ends[1]].map(|x| [mm(x), -half_depth]);
-            sketch.view.dimension("supports", from, to, Side::Below, 0);
+            sketch.view.below("supports", from, to);
         }
     }
     sketch.loads(inputs);

@@ -63,8 +63,7 @@ impl Member {
         let strength = find(c, "member", self.material, section.thickness, self.safety_factor);
         let mass = section.area * self.length * material::density(self.material);
         section::list_pieces(c, "member", 1.0, (&self.row, self.material), self.length, self.price)
-            .weighing(mass)
-            .priced_by(mass, self.price);
+            .by_weight(mass, self.price);
         c.expect(&[LimitState::Joints]);
         Ok(structure::Member { section, strength })
     }

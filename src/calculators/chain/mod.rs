@@ -63,6 +63,6 @@ fn view(driving: f64, driven: f64, distance: f64) -> View {
         view.dimension("", [x, -diameter / 2.0], [x, diameter / 2.0], side, 0).prefixed("⌀");
     }
     view.group("chain").line(Pen::Wire, &path);
-    view.dimension("chain.centre_distance", [0.0; 2], [distance, 0.0], Side::Below, 0);
+    view.below("chain.centre_distance", [0.0; 2], [distance, 0.0]);
     view
 }

@@ -4,7 +4,7 @@
 mod tests;
 
 use crate::calc::Role;
-use crate::calc::drawing::{Pen, Side, View};
+use crate::calc::drawing::{Pen, View};
 use crate::calc::prelude::*;
 use crate::codes::en_13001_2::loads::COMBINATIONS;
 use crate::elements::crane_loads::{CraneLoads, STARTING, Suspension};
@@ -99,7 +99,7 @@ impl Calculator {
             [0.0, -7.8 * unit],
             Message::new("device.force_label").term("force", design, KN),
         );
-        view.dimension("rope.fall_length", [4.0 * unit, 0.0], [4.0 * unit, fall], Side::Right, 0);
+        view.right("rope.fall_length", [4.0 * unit, 0.0], [4.0 * unit, fall]);
         view
     }
 }

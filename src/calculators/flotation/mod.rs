@@ -3,7 +3,7 @@
 #[cfg(test)]
 mod tests;
 
-use crate::calc::drawing::{Pen, Side, View};
+use crate::calc::drawing::{Pen, View};
 use crate::calc::prelude::*;
 use crate::elements::flotation::{Afloat, Floats, righting_figure};
 use crate::mechanics::flotation::{Raft, Weight};
@@ -90,8 +90,10 @@ fn view(title: &'static str, input: &'static str, raft: &Raft, weight: Weight) -
         (Afloat::under(raft, weight), 1e3 * raft.half_breadth(), 1e3 * raft.height);
     let mut view = View::new(title);
     afloat.draw_floats(&mut view, raft, "floats");
-    afloat.rectangle(&mut view, Pen::Context, [-edge, top], [edge, 1.1 * top]);
+    afloat.carry(&mut view, 0.0, |view| {
+        _ = view.rectangle(Pen::Context, [-edge, top], [edge, 1.1 * top])
+    });
     afloat.draw_centre(&mut view, raft, weight);
-    view.dimension(input, [-edge, 0.0], [edge, 0.0], Side::Below, 0);
+    view.below(input, [-edge, 0.0], [edge, 0.0]);
     view
 }

@@ -3,7 +3,7 @@
 #[cfg(test)]
 mod tests;
 
-use crate::calc::drawing::{Pen, Side, View};
+use crate::calc::drawing::{Pen, View};
 use crate::calc::prelude::*;
 use crate::elements::drives::key::{Key, KeySteel, Keyway, KeywayInputs, Length};
 
@@ -43,7 +43,7 @@ impl Model for KeyedHub {
         c.group("key");
         let keyway = self.keyway.on_shaft(c, self.diameter)?;
         self.key.check(c, &self.steel, keyway, self.diameter, self.torque)?;
-        c.check("key.fit", MM, self.key.length, self.hub_length, Source::GEOMETRY).fit();
+        c.fits("key.fit", self.key.length, self.hub_length);
         c.not_checked("key.shaft");
         c.draw(|| view(self.diameter.to(MM), keyway, self.key.is_pair));
         Ok(())
@@ -60,9 +60,9 @@ fn view(diameter: f64, keyway: Keyway, is_pair: bool) -> View {
     if is_pair {
         view.rectangle(Pen::Solid, [-half_width, -top], [half_width, -bottom]);
     }
-    view.dimension("shaft.diameter", [-radius, 0.0], [radius, 0.0], Side::Below, 0).prefixed("⌀");
-    view.dimension("key.width", [-half_width, top], [half_width, top], Side::Above, 0);
-    view.dimension("key.height", [half_width, bottom], [half_width, top], Side::Right, 0);
-    view.dimension("key.shaft_depth", [-half_width, bottom], [0.0, radius], Side::Left, 0);
+    view.below("shaft.diameter", [-radius, 0.0], [radius, 0.0]).prefixed("⌀");
+    view.above("key.width", [-half_width, top], [half_width, top]);
+    view.right("key.height", [half_width, bottom], [half_width, top]);
+    view.left("key.shaft_depth", [-half_width, bottom], [0.0, radius]);
     view
 }

@@ -4,7 +4,7 @@
 mod tests;
 
 use crate::calc::Unit;
-use crate::calc::drawing::{Side, View};
+use crate::calc::drawing::View;
 use crate::calc::prelude::*;
 use crate::catalogue::materials::Material;
 use crate::catalogue::sections::{SectionHandle, Sections};
@@ -127,8 +127,8 @@ impl Model for Calculator {
             let [x, y] = [self.row.shape.width(), self.row.shape.height()].map(|size| size / 2.0);
             let mut view = View::new("section");
             section::draw_outline(view.group("member"), &self.row.shape, [0.0, 0.0]);
-            view.dimension("", [-x, -y], [x, -y], Side::Below, 0);
-            view.dimension("", [-x, -y], [-x, y], Side::Left, 0);
+            view.below("", [-x, -y], [x, -y]);
+            view.left("", [-x, -y], [-x, y]);
             view
         });
         Ok(())

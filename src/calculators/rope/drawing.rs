@@ -2,12 +2,12 @@
 
 use std::f64::consts::PI;
 
-use crate::calc::drawing::{Pen, Point, Side, View, arc};
+use crate::calc::drawing::{Pen, Point, View, arc, in_mm};
 use crate::calc::prelude::*;
 use crate::elements::rigging::reeving::Reeving;
 
 pub(super) fn reeving(reeving: &Reeving, lift: Term, drum: Term, sheave: Term) -> View {
-    let [lift, drum, sheave] = [lift, drum, sheave].map(|size| size.to(MM));
+    let [lift, drum, sheave] = in_mm([lift, drum, sheave]);
     let (falls, guides) = (reeving.falls.si() as u8, reeving.guide_sheaves.si() as u8);
     let size = drum.max(sheave);
     let top = lift + size;
@@ -54,9 +54,8 @@ pub(super) fn reeving(reeving: &Reeving, lift: Term, drum: Term, sheave: Term) -
     view.rectangle(Pen::Context, [left, ceiling], [right, ceiling + 0.25 * size]);
     view.rectangle(Pen::Context, [-size, block], [right, block - 1.2 * size]);
     view.line(Pen::Arrow, &[[span / 2.0, block - 0.6 * size], [span / 2.0, block - 2.2 * size]]);
-    view.dimension("hoist.stroke", [right, 0.0], [right, lift], Side::Right, 0);
+    view.right("hoist.stroke", [right, 0.0], [right, lift]);
     let [x, y] = drum_centre;
-    view.dimension("drum.diameter", [x, y - drum / 2.0], [x, y + drum / 2.0], Side::Left, 0)
-        .prefixed("⌀");
+    view.left("drum.diameter", [x, y - drum / 2.0], [x, y + drum / 2.0]).prefixed("⌀");
     view
 }

@@ -3,7 +3,7 @@
 #[cfg(test)]
 mod tests;
 
-use crate::calc::drawing::{Pen, Side, View};
+use crate::calc::drawing::{Pen, View};
 use crate::calc::prelude::*;
 use crate::elements::drives::spur_gear::{SpurGear, outline};
 
@@ -51,7 +51,7 @@ impl SpurGearCalculator {
             view.polygon(Pen::Solid, &outline([x, 0.0], module, teeth, direction, 0..teeth as i16));
             view.circle(Pen::Centre, [x, 0.0], module * teeth);
         }
-        view.dimension("gear.module", [0.0; 2], [distance, 0.0], Side::Below, 0);
+        view.below("gear.module", [0.0; 2], [distance, 0.0]);
         view
     }
 }

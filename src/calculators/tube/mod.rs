@@ -3,7 +3,7 @@
 #[cfg(test)]
 mod tests;
 
-use crate::calc::drawing::{Side, View};
+use crate::calc::drawing::View;
 use crate::calc::prelude::*;
 use crate::codes::Code;
 use crate::elements::tube::{Lying, Tube};
@@ -43,8 +43,8 @@ impl Model for Calculator {
             let [x, y] = [self.tube.width, self.tube.height].map(|size| size.to(MM) / 2.0);
             let mut view = View::new("group.tube");
             section::draw_outline(view.group("tube"), &self.tube.shape(), [0.0, 0.0]);
-            view.dimension("tube.width", [-x, -y], [x, -y], Side::Below, 0);
-            view.dimension("tube.height", [-x, -y], [-x, y], Side::Left, 0);
+            view.below("tube.width", [-x, -y], [x, -y]);
+            view.left("tube.height", [-x, -y], [-x, y]);
             view
         });
         Ok(())

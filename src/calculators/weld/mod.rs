@@ -3,7 +3,7 @@
 #[cfg(test)]
 mod tests;
 
-use crate::calc::drawing::{Pen, Side, View};
+use crate::calc::drawing::{Pen, View};
 use crate::calc::prelude::*;
 use crate::calc::{Role, Unit};
 use crate::catalogue::materials::Material;
@@ -117,8 +117,7 @@ impl Calculator {
             Pattern::Ring { diameter } => {
                 let d = diameter.to(MM);
                 view.circle(Pen::Solid, [0.0, 0.0], d + 2.0 * leg).circle(Pen::Edge, [0.0, 0.0], d);
-                view.dimension("joint.diameter", [-d / 2.0, 0.0], [d / 2.0, 0.0], Side::Below, 0)
-                    .prefixed("⌀");
+                view.below("joint.diameter", [-d / 2.0, 0.0], [d / 2.0, 0.0]).prefixed("⌀");
                 [d / 2.0; 2]
             }
             Pattern::Rectangle { height, width } | Pattern::TwoLines { height, width } => {
@@ -127,8 +126,8 @@ impl Calculator {
                     if matches!(self.pattern, Pattern::Rectangle { .. }) { leg } else { 0.0 };
                 view.rectangle(Pen::Solid, [-x - leg, -y - ends], [x + leg, y + ends]);
                 view.rectangle(Pen::Edge, [-x, -y], [x, y]);
-                view.dimension("joint.width", [-x, -y], [x, -y], Side::Below, 0);
-                view.dimension("joint.height", [-x, -y], [-x, y], Side::Left, 0);
+                view.below("joint.width", [-x, -y], [x, -y]);
+                view.left("joint.height", [-x, -y], [-x, y]);
                 [x, y]
             }
         };

@@ -3,7 +3,7 @@
 #[cfg(test)]
 mod tests;
 
-use crate::calc::drawing::{Pen, Side, View};
+use crate::calc::drawing::{Pen, View};
 use crate::calc::prelude::*;
 use crate::elements::drives::wheel::{Traction, Wheel};
 
@@ -72,6 +72,6 @@ fn side_view(diameter: f64, journal: f64) -> View {
     view.rectangle(Pen::Context, [-diameter, -1.25 * radius], [diameter, -radius]);
     view.group("wheel").circle(Pen::Solid, [0.0; 2], diameter).circle(Pen::Edge, [0.0; 2], journal);
     view.line(Pen::Arrow, &[[0.0, 1.4 * radius], [0.0, journal / 2.0]]);
-    view.dimension("wheel.diameter", [0.0, -radius], [0.0, radius], Side::Right, 0).prefixed("⌀");
+    view.right("wheel.diameter", [0.0, -radius], [0.0, radius]).prefixed("⌀");
     view
 }

@@ -2,7 +2,7 @@
 
 use super::pad::{Pad, Standing};
 use crate::calc::Place;
-use crate::calc::drawing::{Pen, Side, View, WeldSymbol};
+use crate::calc::drawing::{Pen, View, WeldSymbol, in_mm};
 use crate::calc::prelude::*;
 use crate::codes::en_1992_4;
 use crate::elements::joints::anchors::{Anchors, CONCRETE_CLASSES, Footing, Gusseted, Layout};
@@ -167,13 +167,13 @@ impl Base {
 
     /// From the side, about the origin, which is in the middle of the plate's underside.
     pub fn draw(&self, view: &mut View) {
-        let [half, bottom] = [self.pad[0] / 2.0, -self.pad[1]].map(|it| it.to(MM));
+        let [half, bottom] = in_mm([self.pad[0] / 2.0, -self.pad[1]]);
         view.group("pad").rectangle(Pen::Solid, [-half, bottom], [half, 0.0]);
         self.draw_plate(view);
         self.anchors.draw_bolts(view, &self.plate.layout);
         view.item("pad", [0.7 * half, 0.6 * bottom]);
-        view.dimension("concrete.width", [-half, bottom], [half, bottom], Side::Below, 0);
-        view.dimension("concrete.thickness", [-half, bottom], [-half, 0.0], Side::Left, 0);
+        view.below("concrete.width", [-half, bottom], [half, bottom]);
+        view.left("concrete.thickness", [-half, bottom], [-half, 0.0]);
     }
 
     /// In mm: the radii of the plate and the tube, the plate's thickness and a gusset's height.
@@ -206,9 +206,8 @@ impl Base {
         let fillet = WeldSymbol::fillet(self.gusset.throat.to(MM)).on_both_sides();
         view.weld([wall, t + 0.6 * h], fillet.in_places(2 * self.plate.count.si() as u32));
         view.weld([0.3 * wall, t], WeldSymbol::BUTT.all_round());
-        view.dimension("anchors.plate_diameter", [-rim, 0.0], [rim, 0.0], Side::Below, 0)
-            .prefixed("⌀");
-        view.dimension("base.gusset.height", [rim, t], [wall, t + h], Side::Right, 0);
+        view.below("anchors.plate_diameter", [-rim, 0.0], [rim, 0.0]).prefixed("⌀");
+        view.right("base.gusset.height", [rim, t], [wall, t + h]);
         view
     }
 }

@@ -1,6 +1,6 @@
 //! A hoist on its trolley: typed from its data sheet, or else estimated to suit the crane.
 
-use crate::calc::drawing::{Pen, Point, View};
+use crate::calc::drawing::{Pen, Point, View, in_mm};
 use crate::calc::prelude::*;
 use crate::catalogue::hoists::{self, Generic};
 use crate::elements::rigging::tackle::draw_hook;
@@ -95,7 +95,7 @@ impl Hoist {
 
     /// Under the beam at `[x, y]`, with its hook lowered by `drop`. Gives the hook's saddle.
     pub fn draw(&self, view: &mut View, [x, y]: Point, drop: f64) -> Point {
-        let [wheelbase, room] = [self.wheels.wheelbase, self.headroom].map(|it| it.to(MM));
+        let [wheelbase, room] = in_mm([self.wheels.wheelbase, self.headroom]);
         let wheel = (0.4 * wheelbase).min(0.2 * room);
         view.group("hoist").rectangle(
             Pen::Solid,

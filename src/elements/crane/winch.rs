@@ -103,8 +103,7 @@ impl WinchInputs {
         let mass = KG.of(5.0) + 0.025 * rating;
         c.part("winch", Category::Drive, 1.0)
             .designated(format_args!("{:.0} kg", rating.to(KG)))
-            .weighing(mass)
-            .priced_by(mass, self.price);
+            .by_weight(mass, self.price);
         c.assume("winch.braked");
         Ok(Winch { mass, pull, rim, hook })
     }

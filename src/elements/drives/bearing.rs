@@ -104,9 +104,7 @@ impl Bearing {
                 "bearing.no_rings",
             )?;
             let (larger, smaller) = (self.bore.max(diameter), self.bore.min(diameter));
-            c.check("bearing.seat", MM, larger, smaller, Source::GEOMETRY)
-                .fit()
-                .fails_as("bearing.wrong_bore");
+            c.fits("bearing.seat", larger, smaller).fails_as("bearing.wrong_bore");
             Ok(())
         })
     }

@@ -181,7 +181,7 @@ impl Chain {
         let is_same = |row: &&Row| {
             (row.pitch - pitch).abs() + (row.breaking_force / 1e3 - force).abs() < 1e-3
         };
-        let part = c.part("chain", Category::Drive, count).weighing(mass).priced_by(mass, price);
+        let part = c.part("chain", Category::Drive, count).by_weight(mass, price);
         match chains::all().iter().find(is_same) {
             Some(row) => part.designated(format_args!("{}, {:.2} m", row.name, length.to(M))),
             None => {

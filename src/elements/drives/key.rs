@@ -196,8 +196,7 @@ impl Key {
         let mass = keyway.width * keyway.height * length * material::density(steel.material);
         let [b, h, l] = [keyway.width, keyway.height, length].map(|size| size.to(MM));
         c.named(self.name, |c| {
-            let part =
-                c.part("key", Category::Fasteners, count).weighing(mass).priced_by(mass, price);
+            let part = c.part("key", Category::Fasteners, count).by_weight(mass, price);
             part.designated(format_args!("{b:.0}x{h:.0}x{l:.0}, {}", steel.material.id));
         });
     }

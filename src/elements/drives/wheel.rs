@@ -103,7 +103,6 @@ impl Wheel {
         let mass = rod_mass(STEEL, self.diameter, self.width);
         c.part("wheel.blank", Category::Material, count)
             .designated(format_args!("⌀{:.0} × {:.0}", self.diameter.to(MM), self.width.to(MM)))
-            .weighing(mass)
-            .priced_by(mass, self.price);
+            .by_weight(mass, self.price);
     }
 }

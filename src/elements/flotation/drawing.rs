@@ -36,12 +36,9 @@ impl Afloat {
         [x * cos + (z - self.draught) * sin, (z - self.draught) * cos - x * sin]
     }
 
-    pub fn rectangle(self, view: &mut View, pen: Pen, [left, bottom]: Point, [right, top]: Point) {
-        view.polygon(
-            pen,
-            &[[left, bottom], [right, bottom], [right, top], [left, top]]
-                .map(|corner| self.place(corner)),
-        );
+    /// Has something drawn in the raft's own coordinates, about a `middle` along its bottom.
+    pub fn carry(self, view: &mut View, middle: f64, draw: impl FnOnce(&mut View)) {
+        view.placed(|[x, z]| self.place([middle + x, z]), draw);
     }
 
     /// The water, and the floats in the colour of `group`.

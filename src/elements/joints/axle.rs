@@ -1,7 +1,7 @@
 //! A fixed axle between two plates, loaded at mid-span by a sheave or a wheel.
 
 use crate::calc::ReleasedIds;
-use crate::calc::drawing::{Pen, Point, Side, View};
+use crate::calc::drawing::{Pen, Point, View, in_mm};
 use crate::calc::prelude::*;
 use crate::catalogue::materials::Material;
 use crate::codes::Code;
@@ -121,8 +121,7 @@ impl Axle {
 
     pub fn detail(&self, layout: Layout) -> View {
         let [d, span, length, bearing] =
-            [self.diameter, layout.span, layout.length, layout.bearing_width]
-                .map(|size| size.to(MM));
+            in_mm([self.diameter, layout.span, layout.length, layout.bearing_width]);
         let (end, top) = (length / 2.0, d / 2.0);
         let mut view = View::detail("axle.view");
         view.group("axle").polygon(Pen::Solid, &profile(length, d));
@@ -130,22 +129,15 @@ impl Axle {
             let radius = shoulder.diameter(self).to(MM) / 2.0;
             let (face, back) = (bearing / 2.0, bearing / 2.0 + (span - bearing) / 4.0);
             view.rectangle(Pen::Solid, [face, -radius], [back, radius]);
-            view.dimension(
-                "axle.shoulder_diameter",
-                [back, -radius],
-                [back, radius],
-                Side::Right,
-                0,
-            )
-            .prefixed("⌀");
+            view.right("axle.shoulder_diameter", [back, -radius], [back, radius]).prefixed("⌀");
         }
         for x in [-span / 2.0, 0.0, span / 2.0] {
             view.line(Pen::Centre, &[[x, -0.9 * d], [x, 0.9 * d]]);
         }
         view.line(Pen::Centre, &[[-1.1 * end, 0.0], [1.1 * end, 0.0]]);
-        view.dimension("axle.diameter", [-end, -top], [-end, top], Side::Left, 0).prefixed("⌀");
-        view.dimension("axle.span", [-span / 2.0, -top], [span / 2.0, -top], Side::Below, 0);
-        view.dimension("", [-end, -top], [end, -top], Side::Below, 1);
+        view.left("axle.diameter", [-end, -top], [-end, top]).prefixed("⌀");
+        view.below("axle.span", [-span / 2.0, -top], [span / 2.0, -top]);
+        view.below("", [-end, -top], [end, -top]).tier(1);
         view
     }
 }

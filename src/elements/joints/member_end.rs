@@ -77,7 +77,7 @@ impl WeldedEnd {
         let throat = self.check_weld(c, ends, &loads, (host.section.thickness, host.strength))?;
         let (own, face) = (&ends.member.section, &host.section);
         if face.shape.is_some_and(|shape| shape.is_hollow()) {
-            c.check("joint.width", MM, across, face.width, Source::GEOMETRY).fit();
+            c.fits("joint.width", across, face.width);
             let pull = sum([
                 loads.normal,
                 over(loads.moment, own.height / 2.0),

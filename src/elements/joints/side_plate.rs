@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use crate::calc::ReleasedIds;
-use crate::calc::drawing::{Pen, Point, Side, View, arc};
+use crate::calc::drawing::{Pen, Point, View, arc, in_mm};
 use crate::calc::prelude::*;
 use crate::catalogue::materials::Material;
 use crate::catalogue::plates;
@@ -153,17 +153,17 @@ impl SidePlate {
 
     pub fn detail(&self, hole: Term, height: Term) -> View {
         let [w, t, end, d, height] =
-            [self.width, self.thickness, self.end_distance(), hole, height].map(|size| size.to(MM));
+            in_mm([self.width, self.thickness, self.end_distance(), hole, height]);
         let mut view = View::detail("side_plate.view");
         view.group("side_plate").polygon(Pen::Solid, &self.outline([0.0, 0.0], height));
         view.circle(Pen::Edge, [0.0, 0.0], d).rectangle(Pen::Solid, [w, -height], [w + t, end]);
         view.line(Pen::Centre, &[[0.0, -height], [0.0, end]])
             .line(Pen::Centre, &[[-w / 2.0, 0.0], [w + t, 0.0]]);
-        view.dimension("side_plate.width", [-w / 2.0, -height], [w / 2.0, -height], Side::Below, 0);
-        view.dimension("side_plate.thickness", [w, -height], [w + t, -height], Side::Below, 0);
-        view.dimension("side_plate.end_distance", [0.0, 0.0], [0.0, end], Side::Left, 0);
-        view.dimension("", [-w / 2.0, -height], [-w / 2.0, 0.0], Side::Left, 0);
-        view.dimension("", [-d / 2.0, 0.0], [d / 2.0, 0.0], Side::Above, 0).prefixed("⌀");
+        view.below("side_plate.width", [-w / 2.0, -height], [w / 2.0, -height]);
+        view.below("side_plate.thickness", [w, -height], [w + t, -height]);
+        view.left("side_plate.end_distance", [0.0, 0.0], [0.0, end]);
+        view.left("", [-w / 2.0, -height], [-w / 2.0, 0.0]);
+        view.above("", [-d / 2.0, 0.0], [d / 2.0, 0.0]).prefixed("⌀");
         view
     }
 }

@@ -61,8 +61,7 @@ impl Weld {
         let mass = density(material) * self.throat.squared() * length;
         c.part("weld", Category::Material, count)
             .designated(format_args!("a{} × {:.0}", self.throat.to(MM) as f32, length.to(MM)))
-            .weighing(mass)
-            .priced_by(mass, price_per_kg)
+            .by_weight(mass, price_per_kg)
             .fillet = Some([self.throat, length].map(|it| it.to(MM)));
     }
 }

@@ -1,5 +1,7 @@
-//! What a load hangs on: ropes with their sheaves and drums, slings and twist locks.
+//! What a load hangs on: ropes with their sheaves and drums, slings, and containers with their twist locks.
 
+pub mod block;
+pub mod container;
 pub mod drum;
 pub mod duty;
 pub mod reeving;

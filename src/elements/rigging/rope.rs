@@ -160,8 +160,7 @@ impl Rope {
                 self.grade.to(MPA),
                 length.to(M)
             ))
-            .weighing(mass)
-            .priced_by(mass, price_per_kg);
+            .by_weight(mass, price_per_kg);
     }
 }
 

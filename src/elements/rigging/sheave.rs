@@ -14,7 +14,7 @@ use super::drum::LeastRatio;
 use super::duty::Service;
 use super::reeving::Reeving;
 use super::rope::Rope;
-use crate::calc::drawing::{Pen, Point, Side, View, arc};
+use crate::calc::drawing::{Pen, Point, View, arc};
 use crate::calc::prelude::*;
 use crate::catalogue::materials::STEEL;
 use crate::codes::csn::sheaves::{Bend, LEAST_DIAMETER, THINNEST_ROPE, groove, least_ratio};
@@ -216,10 +216,10 @@ impl Rim {
         view.block(Pen::Edge, [0.0, 0.0], bore, 2.0 * half);
         view.circle(Pen::Context, [root + rope / 2.0, 0.0], rope);
         view.line(Pen::Centre, &[[0.0, -1.4 * half], [0.0, 1.4 * half]]);
-        view.dimension("", [-bore / 2.0, -half], [bore / 2.0, -half], Side::Below, 0).prefixed("⌀");
-        view.dimension("sheave.diameter", [-root, 0.0], [root, 0.0], Side::Above, 0).prefixed("⌀");
-        view.dimension("", [-tip, half], [tip, half], Side::Above, 1).prefixed("⌀");
-        view.dimension("", [tip, -half], [tip, half], Side::Right, 0);
+        view.below("", [-bore / 2.0, -half], [bore / 2.0, -half]).prefixed("⌀");
+        view.above("sheave.diameter", [-root, 0.0], [root, 0.0]).prefixed("⌀");
+        view.above("", [-tip, half], [tip, half]).tier(1).prefixed("⌀");
+        view.right("", [tip, -half], [tip, half]);
         view
     }
 }

@@ -89,8 +89,7 @@ impl Leg {
                 self.row.name,
                 length.to(MM)
             ))
-            .weighing(mass)
-            .priced_by(mass, workshop.rigging);
+            .by_weight(mass, workshop.rigging);
     }
 }
 
@@ -128,8 +127,7 @@ impl Fitting {
         let mass = KG.of(0.3 * tonnes.powf(1.2));
         c.part("fitting", Category::Bought, count)
             .designated(format_args!("WLL {} t", tonnes as f32))
-            .weighing(mass)
-            .priced_by(mass, workshop.rigging);
+            .by_weight(mass, workshop.rigging);
         Self { rating }
     }
 

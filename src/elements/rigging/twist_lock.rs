@@ -1,6 +1,6 @@
 //! A twist lock: a head under the corner fitting, a shank, and a threaded neck whose nut bears on a ring.
 
-use crate::calc::drawing::{Pen, Point, Side, View};
+use crate::calc::drawing::{Pen, Point, View, in_mm};
 use crate::calc::prelude::*;
 use crate::calc::{Region, ReleasedIds};
 use crate::catalogue::materials::Material;
@@ -151,8 +151,8 @@ impl TwistLock {
         let shank = c.step("lock.shank_diameter", "d_s", MM, self.shank());
         let head = c.step("lock.head_diameter", "D_h", MM, self.head());
         let r = c.step("lock.fillet", "r", MM, self.fillet.unwrap_or(0.08 * d));
-        c.check("lock.shank_fit", MM, d, shank, Source::GEOMETRY).fit();
-        c.check("lock.ring_fit", MM, d, self.ring_inner, Source::GEOMETRY).fit();
+        c.fits("lock.shank_fit", d, shank);
+        c.fits("lock.ring_fit", d, self.ring_inner);
         let strength = material::strength(c, "lock", self.material, head, self.safety);
         let tabulated = self.tabulated.filter(|_| code.is_classic());
         let limit = allowable::stress(c, "lock.allowable", tabulated, code.stress_limit(&strength));
@@ -236,8 +236,7 @@ impl TwistLock {
 
     /// Draws the lock through a seat that is `depth` high, the middle of whose underside is at `[x, y]`.
     pub fn draw(&self, view: &mut View, [x, y]: Point, depth: f64) {
-        let [d, shank, head, stem] =
-            [self.thread, self.shank(), self.head(), self.stem()].map(|size| size.to(MM));
+        let [d, shank, head, stem] = in_mm([self.thread, self.shank(), self.head(), self.stem()]);
         let right = [
             [d / 2.0, depth + stem],
             [d / 2.0, depth],
@@ -255,16 +254,14 @@ impl TwistLock {
 
     /// Draws the ring and the nut, on a seat whose top is at `[x, y]`.
     pub fn draw_nut(&self, view: &mut View, [x, y]: Point) {
-        let [d, nut, ring] =
-            [self.thread, self.nut_height, self.ring_outer].map(|size| size.to(MM));
+        let [d, nut, ring] = in_mm([self.thread, self.nut_height, self.ring_outer]);
         view.group("lock").block(Pen::Solid, [x, y + d / 4.0], ring, d / 2.0);
         view.block(Pen::Solid, [x, y + (d + nut) / 2.0], 1.6 * d, nut);
     }
 
     pub fn detail(&self, depth: Term) -> View {
         let [d, shank, head, stem, reach, depth] =
-            [self.thread, self.shank(), self.head(), self.stem(), self.reach(), depth]
-                .map(|size| size.to(MM));
+            in_mm([self.thread, self.shank(), self.head(), self.stem(), self.reach(), depth]);
         let (top, root) = (depth + stem, d / 2.0 - 0.61 * self.pitch.to(MM));
         let mut view = View::detail("lock.view");
         self.draw(&mut view, [0.0, 0.0], depth);
@@ -272,25 +269,13 @@ impl TwistLock {
             view.line(Pen::Edge, &[[x, depth + d / 2.0], [x, top]]);
         }
         view.line(Pen::Centre, &[[0.0, -reach - d / 2.0], [0.0, top + d / 2.0]]);
-        view.dimension("lock.thread_diameter", [-d / 2.0, top], [d / 2.0, top], Side::Above, 0)
-            .prefixed("M");
-        view.dimension(
-            "lock.shank_diameter",
-            [-shank / 2.0, depth],
-            [shank / 2.0, depth],
-            Side::Above,
-            1,
-        )
-        .prefixed("⌀");
-        view.dimension(
-            "lock.head_diameter",
-            [-head / 2.0, -shank],
-            [head / 2.0, -shank],
-            Side::Below,
-            0,
-        );
-        view.dimension("", [head / 2.0, -shank], [shank / 2.0, depth], Side::Right, 0);
-        view.dimension("", [head / 8.0, -reach], [d / 2.0, top], Side::Right, 1);
+        view.above("lock.thread_diameter", [-d / 2.0, top], [d / 2.0, top]).prefixed("M");
+        view.above("lock.shank_diameter", [-shank / 2.0, depth], [shank / 2.0, depth])
+            .tier(1)
+            .prefixed("⌀");
+        view.below("lock.head_diameter", [-head / 2.0, -shank], [head / 2.0, -shank]);
+        view.right("", [head / 2.0, -shank], [shank / 2.0, depth]);
+        view.right("", [head / 8.0, -reach], [d / 2.0, top]).tier(1);
         view
     }
 }

@@ -2,16 +2,19 @@
 
 use super::frame::Built;
 use super::{CLEVISES, Davit, Shape};
-use crate::calc::drawing::{Pen, Side, View, WeldSymbol};
+use crate::calc::drawing::{Pen, View, WeldSymbol, in_mm};
 use crate::calc::prelude::*;
 use crate::elements::rigging::tackle::draw_load;
 use crate::elements::section;
 
 impl Davit {
     pub(super) fn elevation(&self, shape: &Shape, built: &Built) -> View {
-        let [reach, height, depth, sheave] =
-            [self.job.reach, self.job.height, built.socket.depth, shape.winch.rim.pitch_diameter]
-                .map(|it| it.to(MM));
+        let [reach, height, depth, sheave] = in_mm([
+            self.job.reach,
+            self.job.height,
+            built.socket.depth,
+            shape.winch.rim.pitch_diameter,
+        ]);
         let ([heel, axis], half) = (shape.pins[0], built.socket.member.section.height.to(MM) / 2.0);
         let (tip, flange) = ([self.axle(shape), axis], 2.0 * axis - height);
         let mut view = View::new("crane.elevation");
@@ -45,9 +48,9 @@ impl Davit {
             0.12 * height,
             self.crane.load,
         );
-        view.dimension("reach", [0.0, shape.top], [reach, axis], Side::Above, 0);
-        view.dimension("height", [reach, 0.0], [tip[0], height], Side::Right, 0);
-        view.dimension("socket.depth", [-half, 0.0], [-half, depth], Side::Left, 0);
+        view.above("reach", [0.0, shape.top], [reach, axis]);
+        view.right("height", [reach, 0.0], [tip[0], height]);
+        view.left("socket.depth", [-half, 0.0], [-half, depth]);
         view
     }
 
@@ -66,20 +69,8 @@ impl Davit {
                 .weld([2.0 * head[0] - edge[0], edge[1]], weld);
         }
         view.item("heel.lug", heel).item("prop_foot.lug", foot).item("prop_head.lug", head);
-        view.dimension("", [0.0, 0.0], foot, Side::Left, 0).dimension(
-            "",
-            [0.0, 0.0],
-            heel,
-            Side::Left,
-            1,
-        );
-        view.dimension("", heel, head, Side::Above, 0).dimension(
-            "",
-            heel,
-            [self.axle(shape), heel[1]],
-            Side::Above,
-            1,
-        );
+        view.left("", [0.0, 0.0], foot).left("", [0.0, 0.0], heel).tier(1);
+        view.above("", heel, head).above("", heel, [self.axle(shape), heel[1]]).tier(1);
         view
     }
 

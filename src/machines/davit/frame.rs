@@ -176,19 +176,12 @@ impl Davit {
             crane.code.stress_limit(&shape.boom.strength),
             Source::MECHANICS,
         );
-        c.check(
-            "sheave.room",
-            MM,
-            width,
-            section.width - 2.0 * section.thickness,
-            Source::GEOMETRY,
-        )
-        .fit();
+        c.fits("sheave.room", width, section.width - 2.0 * section.thickness);
         let tongue = Tongue::of(&shape.boom);
         let bore =
             c.within("axle", |c| self.parts.axle.make_axle(c, crane.shop(), tongue, force))?;
         let (least, own) = (MM.of(6.0) + bore, 0.7 * rim.diameter);
-        c.check("sheave.hub", MM, least, own, Source::GEOMETRY).fit();
+        c.fits("sheave.hub", least, own);
         rim.list(c, 1.0, least.min(own), crane.workshop.rigging).map(|()| bore)
     }
 
@@ -285,8 +278,7 @@ impl Davit {
         let mass = KG.of(3.0 + 0.12 * rating.to(KN) * out.hypot(up) / 1e3);
         c.part("ram", Category::Bought, 1.0)
             .designated(format_args!("{:.0} kN, L {:.0} mm", rating.to(KN), out.hypot(up)))
-            .weighing(mass)
-            .priced_by(mass, self.parts.ram_price);
+            .by_weight(mass, self.parts.ram_price);
         c.assume("ram.held");
         raised * level
     }

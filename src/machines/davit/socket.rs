@@ -111,8 +111,7 @@ impl SocketInputs {
             KG_PER_M3.of(1150.0) * pi() * outer * MM.of(bush(chosen).max(0.0)) * 0.15 * depth;
         c.part("bush", Category::Bought, 2.0)
             .designated(format_args!("PA6, ⌀{:.0} × {:.0}", outer.to(MM), 0.15 * depth.to(MM)))
-            .weighing(mass)
-            .priced_by(mass, shop.workshop.rigging);
+            .by_weight(mass, shop.workshop.rigging);
         Ok(Socket { member, depth })
     }
 }
@@ -127,14 +126,7 @@ fn check_tube(
     foot: &Standing,
 ) {
     let (wall, limit) = (section.thickness, shop.code.stress_limit(strength));
-    c.check(
-        "socket.bore",
-        MM,
-        mast + MM.of(2.0 * BUSHES[0]),
-        section.height - 2.0 * wall,
-        Source::GEOMETRY,
-    )
-    .fit();
+    c.fits("socket.bore", mast + MM.of(2.0 * BUSHES[0]), section.height - 2.0 * wall);
     c.check("socket.stocky", MM, section.height / STOCKY, wall, Source::customary("")).fit();
     let shear = force / section.shear_area + foot.torque / section.torsion_modulus;
     let stress =

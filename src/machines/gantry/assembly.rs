@@ -4,7 +4,7 @@ use std::f64::consts::FRAC_1_SQRT_2;
 
 use super::{Gantry, Shape};
 use crate::calc::Calculation;
-use crate::calc::drawing::{Pen, Side, View};
+use crate::calc::drawing::{Pen, Side, View, in_mm};
 use crate::calc::prelude::*;
 use crate::elements::assembly::{draw_bolted_plate, draw_stiffeners, weld_round};
 use crate::elements::crane::Runway;
@@ -20,13 +20,12 @@ impl Gantry {
         runway: &Runway,
         calculation: &Calculation,
     ) -> View {
-        let [span, overhang, reach, half] = [
+        let [span, overhang, reach, half] = in_mm([
             self.job.span,
             shape.overhang,
             shape.brace_reach,
             shape.members[1].section.height / 2.0,
-        ]
-        .map(|it| it.to(MM));
+        ]);
         let [below, above] = self.job.section.properties.strong.fibres;
         let ([left, right], cut) = ([-overhang, span + overhang], -below - reach - 2.0 * half);
         let mut view = View::assembly("gantry.beam_assembly");
@@ -50,7 +49,7 @@ impl Gantry {
         if shape.brace.is_some() {
             view.item("brace", [span - (reach + half) / 2.0, (half - reach) / 2.0 - below]);
             weld_round(&mut view, calculation, "brace.weld.throat", [reach + toe, -below], 4);
-            view.dimension("", [0.0, cut], [reach + toe, -below], Side::Below, 0);
+            view.below("", [0.0, cut], [reach + toe, -below]);
         }
         // Flush with the post's faces, so that their welds leave the washers room.
         let inner = half - calculation.plate("knee.stiffener").map_or(0.0, |it| it.1 / 2.0);
@@ -67,7 +66,7 @@ impl Gantry {
         view.item("beam", [-(overhang + half) / 2.0, 0.0]);
         let places = [left, stop, span - stop].into_iter().chain(stiffeners);
         view.chain(&places.map(|x| [x, above]).collect::<Vec<_>>(), Side::Above, 0);
-        view.dimension("", [left, above], [right, above], Side::Above, 1);
+        view.above("", [left, above], [right, above]).tier(1);
         let tier = u8::from(shape.brace.is_some());
         view.dimension("", [left, -below], [0.0, cut], Side::Below, tier);
         view.dimension("span", [0.0, cut], [span, cut], Side::Below, tier);
@@ -76,9 +75,13 @@ impl Gantry {
 
     pub(super) fn frame_assembly(&self, shape: &Shape, calculation: &Calculation) -> View {
         let [_, post, _, foot] = shape.members.map(|it| it.section);
-        let [half, height, low, depth, face] =
-            [shape.base / 2.0, self.job.height, shape.levels[0], foot.height, post.width / 2.0]
-                .map(|it| it.to(MM));
+        let [half, height, low, depth, face] = in_mm([
+            shape.base / 2.0,
+            self.job.height,
+            shape.levels[0],
+            foot.height,
+            post.width / 2.0,
+        ]);
         let (end, [bottom, top], stay) =
             (half + 100.0, [low - depth / 2.0, low + depth / 2.0], self.stay_corners(shape));
         let mut view = View::assembly("gantry.frame_assembly");
@@ -97,11 +100,11 @@ impl Gantry {
         weld_round(&mut view, calculation, "knee.weld.throat", [face, corner[1]], 1);
         weld_round(&mut view, calculation, "post.weld.throat", [face, top], 1);
         weld_round(&mut view, calculation, "stay.weld.throat", stay[0], 4);
-        view.dimension("", [-end, top], [-stay[0][0], stay[0][1]], Side::Left, 0);
-        view.dimension("", [-end, bottom], [corner[0], height], Side::Left, 1);
-        view.dimension("", [corner[0], height], [other[0], height], Side::Above, 0);
+        view.left("", [-end, top], [-stay[0][0], stay[0][1]]);
+        view.left("", [-end, bottom], [corner[0], height]).tier(1);
+        view.above("", [corner[0], height], [other[0], height]);
         view.chain(&[[-end, bottom], [0.0, bottom], stay[1]], Side::Below, 0);
-        view.dimension("", [-end, bottom], [end, bottom], Side::Below, 1);
+        view.below("", [-end, bottom], [end, bottom]).tier(1);
         view
     }
 }

@@ -1,7 +1,7 @@
 //! The gantry from its front, and one A-frame from the end.
 
 use super::{Gantry, STAY_LEVEL, Shape};
-use crate::calc::drawing::{Pen, Point, Side, View};
+use crate::calc::drawing::{Pen, Point, View, in_mm};
 use crate::calc::prelude::*;
 use crate::elements::crane::Runway;
 use crate::elements::rigging::tackle::draw_load;
@@ -11,7 +11,7 @@ impl Gantry {
     /// With the beam's axis at the height zero.
     pub(super) fn elevation(&self, shape: &Shape, runway: &Runway) -> View {
         let [span, overhang, reach, near] =
-            [self.job.span, shape.overhang, shape.brace_reach, shape.approach].map(|it| it.to(MM));
+            in_mm([self.job.span, shape.overhang, shape.brace_reach, shape.approach]);
         let (floor, [_, post, stay, foot]) =
             (-shape.levels[1].to(MM), shape.members.map(|it| it.section));
         let (under, low, width) =
@@ -62,17 +62,16 @@ impl Gantry {
             "knee.bolted_plate",
             [span + 0.8 * overhang, under - self.parts.knee.thickness().to(MM) / 2.0],
         );
-        view.dimension("span", [0.0, floor], [span, floor], Side::Below, 0);
-        view.dimension("height", [0.0, floor], [0.0, under], Side::Left, 0);
-        view.dimension("", [0.0, 0.0], [stop, 0.0], Side::Above, 0);
-        view.dimension("", [-overhang, 0.0], [span + overhang, 0.0], Side::Above, 1);
+        view.below("span", [0.0, floor], [span, floor]);
+        view.left("height", [0.0, floor], [0.0, under]);
+        view.above("", [0.0, 0.0], [stop, 0.0]);
+        view.above("", [-overhang, 0.0], [span + overhang, 0.0]).tier(1);
         view
     }
 
     pub(super) fn end_view(&self, shape: &Shape) -> View {
         let [half, height, low, high] =
-            [shape.base / 2.0, self.job.height, shape.levels[0], shape.levels[1]]
-                .map(|it| it.to(MM));
+            in_mm([shape.base / 2.0, self.job.height, shape.levels[0], shape.levels[1]]);
         let ([_, post, stay, foot], fork) =
             (shape.members.map(|it| it.section), [0.0, STAY_LEVEL * height]);
         let mut view = View::new("gantry.end_view");
@@ -88,9 +87,9 @@ impl Gantry {
         if self.job.is_on_castors {
             view.item("castor", [half, low / 4.0]);
         }
-        view.dimension("base", [-half, 0.0], [half, 0.0], Side::Below, 0);
-        view.dimension("", [-half, 0.0], fork, Side::Left, 0);
-        view.dimension("", [half, 0.0], [0.0, 2.0 * high - height], Side::Right, 0);
+        view.below("base", [-half, 0.0], [half, 0.0]);
+        view.left("", [-half, 0.0], fork);
+        view.right("", [half, 0.0], [0.0, 2.0 * high - height]);
         view
     }
 

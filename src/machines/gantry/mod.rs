@@ -7,7 +7,7 @@ mod frame;
 mod tests;
 mod tipping;
 
-use crate::calc::drawing::{Point, Side};
+use crate::calc::drawing::{Point, Side, in_mm};
 use crate::calc::prelude::*;
 use crate::catalogue::sections::{Profile, SectionHandle, Sections};
 use crate::codes::Code;
@@ -151,7 +151,7 @@ impl Model for Gantry {
             c.not_checked("gantry.anchors");
         }
         self.crane.finish(c, area);
-        let posts = [shape.overhang, shape.overhang + self.job.span].map(|it| it.to(MM));
+        let posts = in_mm([shape.overhang, shape.overhang + self.job.span]);
         c.drill("beam", Side::Below, "knee.bolted_plate", &posts);
         c.draw_assembly(|calculation| self.frame_assembly(&shape, calculation));
         c.draw_assembly(|calculation| self.beam_assembly(&shape, &runway, calculation));
@@ -210,7 +210,7 @@ impl Gantry {
             MM,
             MM.of(rounded(clear.max(steady))).min(job.span / 2.0),
         );
-        c.check("trolley.room", MM, clear, job.span / 2.0, Source::GEOMETRY).fit();
+        c.fits("trolley.room", clear, job.span / 2.0);
         let overhang = MM.of(rounded(post.height / 2.0 + MM.of(100.0)));
         Ok(Shape { hoist, members, brace, base, levels, brace_reach, approach, overhang })
     }

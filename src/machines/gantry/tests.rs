@@ -110,3 +110,15 @@ fn a_post_that_overhangs_its_foot_fails() {
     );
     assert_close(utilisation(&gantry, "post.joint.width"), 1.8, 1e-9);
 }
+
+#[test]
+fn a_fast_trolley_that_meets_its_stop_may_tip_it_over_that_end() {
+    let head = |speed: u8| {
+        let gantry = calculate(&KIND, json!({"trolley.speed": speed}));
+        ["tipping.along_at_obstacle", "tipping.at_obstacle"]
+            .map(|id| gantry.check(id).unwrap().demand.value)
+    };
+    let (usual, fast) = (head(20), head(60));
+    assert_close(fast[0], 1.5 * 1.0 / (2.0 * 9.81), 1e-9);
+    assert_eq!(fast[1], usual[1]);
+}

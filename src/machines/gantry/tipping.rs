@@ -127,7 +127,6 @@ impl Gantry {
         let mass = KG.of(1.5) + 0.005 * rating;
         c.part("castor", Category::Bought, 4.0)
             .designated(format_args!("{:.0} kg", rating.to(KG)))
-            .weighing(mass)
-            .priced_by(mass, self.parts.castor_price);
+            .by_weight(mass, self.parts.castor_price);
     }
 }

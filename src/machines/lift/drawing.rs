@@ -66,10 +66,10 @@ impl Lift {
             draw_load(&mut view, [centre[0], floor], 0.08 * size, self.gear.load);
             let top =
                 hanging.legs.iter().map(|it| it.point[2] / MM.factor).fold(f64::MIN, f64::max);
-            view.dimension("", [high[0], top], [hook[0], top + headroom.to(MM)], Side::Right, 0);
+            view.right("", [high[0], top], [hook[0], top + headroom.to(MM)]);
         }
         if high[0] - low[0] > 1.0 {
-            view.dimension("", [low[0], floor], [high[0], floor], Side::Below, 0);
+            view.below("", [low[0], floor], [high[0], floor]);
         }
         view
     }

@@ -3,7 +3,7 @@
 use std::f64::consts::FRAC_PI_2;
 
 use super::{Built, LiftingBeam};
-use crate::calc::drawing::{Pen, Side, View, polar};
+use crate::calc::drawing::{Pen, Side, View, in_mm, polar};
 use crate::calc::prelude::*;
 use crate::elements::gear::draw_suspension;
 use crate::elements::rigging::tackle::{Fitting, draw_load};
@@ -24,7 +24,7 @@ impl LiftingBeam {
         let (member, [low, high]) = (&built.member, built.pin_levels().map(|it| it.to(MM)));
         let [below, above] = member.section.properties.strong.fibres;
         let [end, middle, width] =
-            [built.length / 2.0, self.parts.top_offset, member.section.width].map(|it| it.to(MM));
+            in_mm([built.length / 2.0, self.parts.top_offset, member.section.width]);
         let tops = built.sling.map_or(vec![middle], |(apart, _)| {
             vec![middle - apart.to(MM) / 2.0, middle + apart.to(MM) / 2.0]
         });
@@ -58,7 +58,7 @@ impl LiftingBeam {
             let holes = places.iter().map(|&x| [x, level]);
             view.chain(&holes.chain([[-end, face]]).collect::<Vec<_>>(), side, 0);
         }
-        view.dimension("", [-end, -below], [end, -below], Side::Below, 1);
+        view.below("", [-end, -below], [end, -below]).tier(1);
         let right = beside + width / 2.0;
         view.chain(
             &[[beside, low], [right, -below], [right, above], [beside, high]],
@@ -71,7 +71,7 @@ impl LiftingBeam {
     pub(super) fn elevation(&self, built: &Built, link: Fitting, headroom: Term) -> View {
         let [low, high] = built.pin_levels().map(|it| it.to(MM));
         let [half, end, middle] =
-            [self.job.span / 2.0, built.length / 2.0, self.parts.top_offset].map(|it| it.to(MM));
+            in_mm([self.job.span / 2.0, built.length / 2.0, self.parts.top_offset]);
         let mut view = View::new("gear.elevation");
         view.group("beam").also_checked_in(&["stability"]);
         section::draw_side(&mut view, &built.row, [-end, end]);
@@ -108,16 +108,16 @@ impl LiftingBeam {
             }
             view.item("sling", [(lugs[1][0] + top[0]) / 2.0, (high + top[1]) / 2.0]);
             view.item("top.lug", [lugs[0][0] - built.top.outline.radius.to(MM), high]);
-            view.dimension("top.span", lugs[0], lugs[1], Side::Above, 0);
+            view.above("top.span", lugs[0], lugs[1]);
         } else {
             built.top.draw_on(&mut view, &built.member, &[middle], high, FRAC_PI_2);
             view.item("top.lug", [middle - built.top.outline.radius.to(MM), high]);
             view.item("top.shackle", [middle, high + 0.6 * reach]);
         }
         draw_suspension(&mut view, link, top);
-        view.dimension("span", [-half, low], [half, low], Side::Below, 0);
-        view.dimension("", [-end, 0.0], [end, 0.0], Side::Below, 1);
-        view.dimension("", [-half, saddle], [middle, saddle + headroom.to(MM)], Side::Left, 0);
+        view.below("span", [-half, low], [half, low]);
+        view.below("", [-end, 0.0], [end, 0.0]).tier(1);
+        view.left("", [-half, saddle], [middle, saddle + headroom.to(MM)]);
         view
     }
 }

@@ -233,14 +233,7 @@ impl LiftingBeam {
         let hung = c.listed_mass("hook.listed_mass", "m_h", &["lower"]) / 2.0;
         if job.settings.si() > 1.0 {
             c.group("settings");
-            c.check(
-                "settings.room",
-                MM,
-                lower.outline.base,
-                job.pitch.min(closest),
-                Source::GEOMETRY,
-            )
-            .fit();
+            c.fits("settings.room", lower.outline.base, job.pitch.min(closest));
         }
 
         c.group("beam");
@@ -250,7 +243,7 @@ impl LiftingBeam {
             MM,
             job.span + lower.footprint(&member) + MM.of(2.0 * MARGIN),
         );
-        c.check("beam.lug_room", MM, lower.footprint(&member), job.span, Source::GEOMETRY).fit();
+        c.fits("beam.lug_room", lower.footprint(&member), job.span);
         gear.workshop.list_pieces(c, "beam", 1.0, (&row, gear.material), length);
 
         c.group("top");
@@ -287,25 +280,11 @@ impl LiftingBeam {
         let top = c.within("top", |c| {
             parts.top.make(c, &task, 1.0 + f64::from(parts.is_slung), (1.0, job.pitch))
         })?;
-        c.check(
-            "top.room",
-            MM,
-            reach + top.footprint(&member) / 2.0,
-            length / 2.0,
-            Source::GEOMETRY,
-        )
-        .fit();
+        c.fits("top.room", reach + top.footprint(&member) / 2.0, length / 2.0);
         let lugs = c.listed_mass("top.listed_mass", "m_t", &["top"]);
         if let Some((_, leg)) = sling {
             let free = apart / (2.0 * parts.angle.sin()) - top.shackle.reach();
-            c.check(
-                "sling.room",
-                MM,
-                top.outline.base + 2.0 * top.shackle.reach(),
-                apart,
-                Source::GEOMETRY,
-            )
-            .fit();
+            c.fits("sling.room", top.outline.base + 2.0 * top.shackle.reach(), apart);
             let length = c.step("sling.length", "l_s", MM, free.max(MM.of(0.0)));
             leg.list(c, &gear.workshop, 2.0, length);
         }

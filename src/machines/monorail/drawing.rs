@@ -78,8 +78,8 @@ impl Monorail {
         let tops = hangers.iter().map(|&x| [x, roof]).chain([[ends[0], above]]);
         view.chain(&tops.collect::<Vec<_>>(), Side::Above, 0);
         view.chain(&[[ends[0], -below], [stops[1], -below], [stops[0], -below]], Side::Below, 0);
-        view.dimension("", [ends[0], -below], [ends[1], -below], Side::Below, 1);
-        view.dimension("hanger.length", [ends[0], above], [-half, roof], Side::Left, 0);
+        view.below("", [ends[0], -below], [ends[1], -below]).tier(1);
+        view.left("hanger.length", [ends[0], above], [-half, roof]);
         view
     }
 
@@ -124,13 +124,13 @@ impl Monorail {
         let hook = runway.hoist.draw(&mut view, [span / 2.0, -below], 0.05 * span);
         draw_load(&mut view, hook, 0.06 * span, self.crane.load);
         for pair in layout.hangers.windows(2) {
-            view.dimension("span", [mm(pair[0]), roof], [mm(pair[1]), roof], Side::Above, 0);
+            view.above("span", [mm(pair[0]), roof], [mm(pair[1]), roof]);
         }
         if self.job.overhang.si() > 0.0 {
-            view.dimension("overhang", [mm(layout.travel[0]), 0.0], [0.0, roof], Side::Above, 0);
+            view.above("overhang", [mm(layout.travel[0]), 0.0], [0.0, roof]);
         }
-        view.dimension("", [ends[0], -below], [ends[1], -below], Side::Below, 0);
-        view.dimension("hanger.length", [0.0, above], [0.0, roof], Side::Left, 0);
+        view.below("", [ends[0], -below], [ends[1], -below]);
+        view.left("hanger.length", [0.0, above], [0.0, roof]);
         view
     }
 }

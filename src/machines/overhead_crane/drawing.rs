@@ -3,7 +3,7 @@
 use super::bridge::Seat;
 use super::{Overhead, Shape};
 use crate::calc::Calculation;
-use crate::calc::drawing::{Pen, Side, View, WeldSymbol};
+use crate::calc::drawing::{Pen, Side, View, WeldSymbol, in_mm};
 use crate::calc::prelude::*;
 use crate::elements::assembly::{draw_bolted_plate, draw_stiffeners};
 use crate::elements::crane::Runway;
@@ -20,7 +20,7 @@ impl Overhead {
 
     pub(super) fn elevation(&self, shape: &Shape, track: &Runway, wheel: Term) -> View {
         let [span, overhang, near, wheel] =
-            [self.job.span, shape.overhang, shape.approach, wheel].map(|it| it.to(MM));
+            in_mm([self.job.span, shape.overhang, shape.approach, wheel]);
         let ([axle, top, axis], [flange, beam, bottom]) =
             (shape.levels.map(|it| it.to(MM)), self.runway_levels());
         let head = self.parts.travel.rail.head_width;
@@ -54,21 +54,14 @@ impl Overhead {
             .item("carriage", [0.0, axle])
             .item("beam", [span, beam]);
         view.item("stop", [span - stop, axis]);
-        view.dimension("span", [0.0, bottom], [span, bottom], Side::Below, 0);
-        view.dimension("", [0.0, axis], [near, axis], Side::Above, 0);
-        view.dimension(
-            "",
-            [-overhang, 0.0],
-            [-overhang, under + shape.girder.section.height.to(MM)],
-            Side::Left,
-            0,
-        );
+        view.below("span", [0.0, bottom], [span, bottom]);
+        view.above("", [0.0, axis], [near, axis]);
+        view.left("", [-overhang, 0.0], [-overhang, under + shape.girder.section.height.to(MM)]);
         view
     }
 
     pub(super) fn end_view(&self, shape: &Shape, seat: &Seat, wheel: Term) -> View {
-        let [half, bay, wheel] =
-            [shape.wheelbase / 2.0, self.job.runway_span / 2.0, wheel].map(|it| it.to(MM));
+        let [half, bay, wheel] = in_mm([shape.wheelbase / 2.0, self.job.runway_span / 2.0, wheel]);
         let ([flange, beam, bottom], run) = (self.runway_levels(), bay.max(half + wheel));
         let mut view = View::new("bridge.end_view");
         for y in [-bay, bay] {
@@ -91,19 +84,18 @@ impl Overhead {
         view.item("wheel", [half, wheel / 2.0])
             .item("rail", [-0.8 * run, flange / 2.0])
             .item("beam", [0.6 * bay, beam]);
-        view.dimension("carriage.wheelbase", [-half, 0.0], [half, 0.0], Side::Above, 0);
-        view.dimension("runway.span", [-bay, bottom], [bay, bottom], Side::Below, 0);
+        view.above("carriage.wheelbase", [-half, 0.0], [half, 0.0]);
+        view.below("runway.span", [-bay, bottom], [bay, bottom]);
         view
     }
 
     pub(super) fn assembly(&self, shape: &Shape, seat: &Seat) -> View {
-        let [half, plate, top, t] = [
+        let [half, plate, top, t] = in_mm([
             shape.carriage_length() / 2.0,
             seat.plate[0] / 2.0,
             shape.levels[1],
             self.parts.seat.thickness,
-        ]
-        .map(|it| it.to(MM));
+        ]);
         let mut view = View::assembly("bridge.assembly");
         self.draw_carriage(&mut view, shape, seat);
         let seams = [[shape.girder.section.width.to(MM) / 2.0, top + t], [-0.7 * plate, top - t]];
@@ -112,13 +104,7 @@ impl Overhead {
         }
         view.item("seat.bolted_plate", [plate, top])
             .item("carriage", [-0.7 * half, shape.levels[0].to(MM)]);
-        view.dimension("", [-half, top], [-plate, top], Side::Below, 0).dimension(
-            "",
-            [-half, top],
-            [half, top],
-            Side::Below,
-            1,
-        );
+        view.below("", [-half, top], [-plate, top]).below("", [-half, top], [half, top]).tier(1);
         view
     }
 
@@ -130,8 +116,7 @@ impl Overhead {
         calculation: &Calculation,
     ) -> View {
         let [span, overhang, stop] =
-            [self.job.span, shape.overhang, shape.approach - shape.hoist.half_length()]
-                .map(|it| it.to(MM));
+            in_mm([self.job.span, shape.overhang, shape.approach - shape.hoist.half_length()]);
         let ([below, above], ends) =
             (self.job.section.properties.strong.fibres, [-overhang, span + overhang]);
         let mut view = View::assembly("bridge.girder_assembly");
@@ -151,7 +136,7 @@ impl Overhead {
         places.push(ends[0]);
         view.chain(&places.into_iter().map(|x| [x, above]).collect::<Vec<_>>(), Side::Above, 0);
         view.chain(&[0.0, stop, span - stop, span].map(|x| [x, -below]), Side::Below, 0);
-        view.dimension("", [ends[0], above], [ends[1], above], Side::Above, 1);
+        view.above("", [ends[0], above], [ends[1], above]).tier(1);
         view
     }
 

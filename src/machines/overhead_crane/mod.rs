@@ -213,9 +213,7 @@ impl Overhead {
             );
         }
         let electrics = KG_PER_M.of(ELECTRICS) * job.span;
-        c.part("electrics", Category::Drive, 1.0)
-            .weighing(electrics)
-            .priced_by(electrics, self.parts.electrics_price);
+        c.part("electrics", Category::Drive, 1.0).by_weight(electrics, self.parts.electrics_price);
         let stock = (&*self.parts.carriage, &shape.carriage);
         crane.cut(c, "carriage", stock, 2.0, shape.carriage_length())
             + workshop::surface(&shape.girder, length)

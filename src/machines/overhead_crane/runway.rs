@@ -63,7 +63,7 @@ impl Overhead {
             analysis.check_parts(c);
             analysis.check_whole(c);
             let foot = MM.named("b_fr", self.parts.travel.rail.foot_width);
-            c.check("beam.rail_room", MM, foot, beam.section.width, Source::GEOMETRY).fit();
+            c.fits("beam.rail_room", foot, beam.section.width);
             crane::check_deflection(
                 c,
                 &code,
@@ -95,8 +95,7 @@ impl Overhead {
         c.part("rail", Category::Material, count)
             .designated(rail.name)
             .cut_to(span)
-            .weighing(mass)
-            .priced_by(mass, crane.workshop.plate_price());
+            .by_weight(mass, crane.workshop.plate_price());
         Ok(())
     }
 

@@ -150,8 +150,7 @@ impl TravelInputs {
         let block = 1.6 * rod_mass(STEEL, diameter, self.tread() + MM.of(30.0));
         c.part("wheel", Category::Bought, 4.0)
             .designated(format_args!("⌀{:.0} × {:.0}", diameter.to(MM), self.tread().to(MM)))
-            .weighing(block)
-            .priced_by(block, self.price);
+            .by_weight(block, self.price);
         c.group("travel");
         let needed = (self.pull(loads) * self.speed).to(KW) / EFFICIENCY / crane.workshop.target;
         let power = match self.power {
@@ -165,12 +164,9 @@ impl TravelInputs {
         let motor = KG.of(12.0 + 25.0 * power.to(KW));
         c.part("travel.drive", Category::Drive, 2.0)
             .designated(format_args!("{} kW", power.to(KW) as f32))
-            .weighing(motor)
-            .priced_by(motor, self.price);
+            .by_weight(motor, self.price);
         let buffer = KG.of(1.0) + 2e-4 * loads.mass;
-        c.part("travel.buffer", Category::Bought, 4.0)
-            .weighing(buffer)
-            .priced_by(buffer, self.price);
+        c.part("travel.buffer", Category::Bought, 4.0).by_weight(buffer, self.price);
         Gear { diameter, power }
     }
 

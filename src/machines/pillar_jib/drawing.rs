@@ -4,7 +4,7 @@ use super::frame::Built;
 use super::pivot::{GAP, NOSE};
 use super::{Jib, Shape};
 use crate::calc::Calculation;
-use crate::calc::drawing::{Pen, Side, View, WeldSymbol};
+use crate::calc::drawing::{Pen, Side, View, WeldSymbol, in_mm};
 use crate::calc::prelude::*;
 use crate::elements::assembly::{draw_stiffeners, weld_round};
 use crate::elements::rigging::tackle::draw_load;
@@ -12,7 +12,7 @@ use crate::elements::section;
 
 impl Jib {
     pub(super) fn elevation(&self, shape: &Shape, built: &Built) -> View {
-        let [reach, height] = [self.job.reach, self.job.height].map(|it| it.to(MM));
+        let [reach, height] = in_mm([self.job.reach, self.job.height]);
         let (wall, top) = (shape.radius(), shape.top());
         let mut view = View::new("crane.elevation");
         match &built.base {
@@ -39,9 +39,9 @@ impl Jib {
         draw_brackets(&mut view, shape, built);
         let hook = shape.hoist.draw(&mut view, [reach, height], 0.12 * height);
         draw_load(&mut view, hook, 0.12 * height, self.crane.load);
-        view.dimension("reach", [0.0, top], [reach, shape.axis], Side::Above, 0);
-        view.dimension("height", [shape.tip, 0.0], [shape.tip, height], Side::Right, 0);
-        view.dimension("", [0.0, 0.0], [0.0, top], Side::Left, 1);
+        view.above("reach", [0.0, top], [reach, shape.axis]);
+        view.right("height", [shape.tip, 0.0], [shape.tip, height]);
+        view.left("", [0.0, 0.0], [0.0, top]).tier(1);
         view
     }
 
@@ -69,7 +69,7 @@ impl Jib {
         view.weld(seam, WeldSymbol::fillet(rib.throat.to(MM)).on_both_sides().in_places(2));
         view.item("rib.gusset", [wall + 20.0, low - 0.3 * rib.height.to(MM)]);
         view.chain(&places, Side::Left, 0);
-        view.dimension("", [0.0, high], [shape.pivot, high], Side::Above, 0);
+        view.above("", [0.0, high], [shape.pivot, high]);
         view
     }
 
@@ -100,15 +100,15 @@ impl Jib {
         view.weld([shape.root(), low], fillet(built.pivot.cap_throat).in_places(2));
         view.weld([shape.root(), shape.axis], fillet(built.throats[0]));
         view.weld(held, fillet(built.throats[1]).in_places(2));
-        view.dimension("", [shape.pivot, low], [shape.tip, low], Side::Below, 1);
+        view.below("", [shape.pivot, low], [shape.tip, low]).tier(1);
         let under = self.job.height.to(MM);
         view.chain(
             &[[shape.pivot, low], [stops[0], under], [held[0], under], [stops[1], under]],
             Side::Below,
             0,
         );
-        view.dimension("brace.depth", foot, [foot[0], held[1]], Side::Left, 0);
-        view.dimension("", [shape.pivot, low], [shape.pivot, high], Side::Left, 1);
+        view.left("brace.depth", foot, [foot[0], held[1]]);
+        view.left("", [shape.pivot, low], [shape.pivot, high]).tier(1);
         view
     }
 

@@ -103,14 +103,7 @@ impl Jib {
         let ends = [(brace, 0), (brace, 1)];
         let ends = crane.ends(&analysis, &shape.brace, &ends);
         let brace = c.within("brace", |c| parts.brace_end.check(c, ends, &shape.spine))?;
-        c.check(
-            "brace.on_flange",
-            MM,
-            shape.brace.section.width,
-            shape.boom.section.width,
-            Source::GEOMETRY,
-        )
-        .fit();
+        c.fits("brace.on_flange", shape.brace.section.width, shape.boom.section.width);
 
         c.not_checked("jib.slewing_gear");
         c.group("reactions");

@@ -106,7 +106,7 @@ impl PivotInputs {
         let standoff = cap + lever(bearing, cap);
         if shape.pillar.is_some() {
             let room = MM.of(JOURNAL + HEAD / 2.0);
-            c.check("pivot.on_pillar", MM, standoff, room, Source::GEOMETRY).fit();
+            c.fits("pivot.on_pillar", standoff, room);
         }
         let length = MM.of(rounded(standoff + MM.of(bearing.width / 2.0 + GAP)));
         let d = MM.of(bearing.bore);
@@ -114,16 +114,14 @@ impl PivotInputs {
         c.part("journal", Category::Material, 2.0)
             .designated(format_args!("RD {}, {}", bearing.bore, shop.material.id))
             .cut_to(length)
-            .weighing(mass)
-            .priced_by(mass, shop.workshop.plate_price())
+            .by_weight(mass, shop.workshop.plate_price())
             .made_as(|| {
                 section::sawn(&Outline::RoundBar { diameter: bearing.bore }, shop.material)
             });
         let housed = KG.of(2.5 * bearing.mass);
         c.part("bearing", Category::Bought, 2.0)
             .designated(bearing.name)
-            .weighing(housed)
-            .priced_by(housed, self.price);
+            .by_weight(housed, self.price);
         c.assume("pivot.housed");
 
         let code = shop.code.cycling(swing);
@@ -161,8 +159,7 @@ impl PivotInputs {
         let (d, section, Reactions { radial, thrust }) =
             (MM.named("d", bearing.bore), &spine.section, forces);
         check_cap(c, shop, spine, (bearing, t), forces);
-        c.check("cap.room", MM, d, 0.75 * section.width.min(section.height), Source::GEOMETRY)
-            .fit();
+        c.fits("cap.room", d, 0.75 * section.width.min(section.height));
         let [length, width] = [section.height, section.width].map(|it| rounded(it + MM.of(20.0)));
         let sizes = [t, MM.of(length), MM.of(width)];
         shop.workshop.list_plates(c, "cap", 2.0, shop.material, sizes).profiled(|| {
@@ -200,7 +197,7 @@ impl PivotInputs {
             MM.named("a", shape.pivot - shape.radius()),
             MM.named("b", 2.0 * (back - RIM).max(radius)),
         );
-        c.check("bracket.room", MM, MM.of(0.65 * hole), a, Source::GEOMETRY).fit();
+        c.fits("bracket.room", MM.of(0.65 * hole), a);
         let check = |c: &mut Calc, t: Term| {
             let (ligament, hole) = (MM.named("e", radius - hole / 2.0), MM.named("D", hole));
             let plate = PinnedPlate {

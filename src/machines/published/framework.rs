@@ -1,10 +1,9 @@
 //! How the published machines take the analysis. Their closed forms keep the ids that they were
 //! released with, so the analysis's own steps of those names get others.
 
-use crate::analysis::{Analysis, Names, Pose, SOLVER, Writing};
+use crate::analysis::{Analysis, Names, Pose, Writing};
+use crate::calc::ReleasedIds;
 use crate::calc::prelude::*;
-use crate::calc::{ReleasedIds, Unit};
-use crate::mechanics::frame::Force;
 use crate::structure::Structure;
 
 const ANALYSED: ReleasedIds = &[
@@ -14,9 +13,6 @@ const ANALYSED: ReleasedIds = &[
     ("member.stress", "member.total_stress"),
     ("member.slenderness", "member.strut_slenderness"),
 ];
-
-/// A force that is written as a step, with its key, symbol and unit.
-pub type Peak = (Force, &'static str, &'static str, Unit);
 
 /// Checks a part in its group, but not for fatigue. The ids that are `released` come first.
 pub fn check_part(c: &mut Calc, analysis: &Analysis, index: usize, released: ReleasedIds) {
@@ -31,16 +27,6 @@ pub fn check_in_full(c: &mut Calc, analysis: &Analysis, index: usize, released: 
     c.group(name);
     check_part(c, analysis, index, released);
     c.named(name, |c| analysis.check_fatigue(c, index));
-}
-
-/// The greatest that this force is in a part.
-pub fn peak(
-    c: &mut Calc,
-    analysis: &Analysis,
-    part: usize,
-    (force, key, symbol, unit): Peak,
-) -> Term {
-    c.solved(key, symbol, unit, analysis.peak(part, force), SOLVER, &[])
 }
 
 /// The table of members, with the views and diagrams of the frame.

@@ -4,7 +4,7 @@ use std::f64::consts::FRAC_PI_2;
 
 use super::{Built, Spreader};
 use crate::calc::Calculation;
-use crate::calc::drawing::{Pen, Point, Side, View, WeldSymbol, polar};
+use crate::calc::drawing::{Pen, Point, Side, View, WeldSymbol, in_mm, polar};
 use crate::calc::made::Profile;
 use crate::calc::prelude::*;
 use crate::elements::assembly::weld_round;
@@ -15,13 +15,12 @@ use crate::elements::section;
 /// About the bar's axis above its lower hole, with x pointing inward.
 pub(super) fn plate(built: &Built) -> Profile {
     let [low, high] = built.levels.map(|it| it.to(MM));
-    let [half, inset, inner, outer] = [
+    let [half, inset, inner, outer] = in_mm([
         built.levels[1] - built.upper.outline.height,
         built.inset,
         built.inner_edge,
         built.outer_edge(),
-    ]
-    .map(|it| it.to(MM));
+    ]);
     let [lower, upper] = [&built.lower.outline, &built.upper.outline];
     let outline = Profile::around(&[
         ([-outer, -half], 0.0),
@@ -69,15 +68,15 @@ impl Spreader {
             .item("lower.shackle", [-half, (low + eye) / 2.0]);
         view.item("upper.shackle", [seen * built.inset.to(MM) - half, high]);
         draw_suspension(&mut view, link, apex);
-        view.dimension("span", [-half, foot], [half, foot], Side::Below, 0);
-        view.dimension("lower.length", [half, foot], [half, eye], Side::Right, 0);
-        view.dimension("", [-half, foot], [0.0, foot + headroom.to(MM)], Side::Left, 0);
+        view.below("span", [-half, foot], [half, foot]);
+        view.right("lower.length", [half, foot], [half, eye]);
+        view.left("", [-half, foot], [0.0, foot + headroom.to(MM)]);
         view
     }
 
     pub(super) fn plan(&self, built: &Built, width: Term) -> View {
-        let [x, y, bar] = [self.job.span / 2.0, width / 2.0, built.member.section.width / 2.0]
-            .map(|it| it.to(MM));
+        let [x, y, bar] =
+            in_mm([self.job.span / 2.0, width / 2.0, built.member.section.width / 2.0]);
         let mut view = View::new("spreader.plan");
         view.group("bar").also_checked_in(&["stability"]);
         view.rectangle(Pen::Solid, [-x - bar, -y - bar], [x + bar, y + bar]);
@@ -93,8 +92,8 @@ impl Spreader {
             );
             view.group("upper").line(Pen::Wire, &[along(built.inset), [0.0; 2]]);
         }
-        view.dimension("span", [-x, -y], [x, -y], Side::Below, 0);
-        view.dimension("width", [-x, -y], [-x, y], Side::Left, 0);
+        view.below("span", [-x, -y], [x, -y]);
+        view.left("width", [-x, -y], [-x, y]);
         view
     }
 
@@ -109,15 +108,14 @@ impl Spreader {
 
     fn assemble_bar(&self, view: &mut View, built: &Built, calculation: &Calculation) {
         let ([low, high], section) = (built.levels.map(|it| it.to(MM)), &built.member.section);
-        let [half, inset, inner, outer, face, width] = [
+        let [half, inset, inner, outer, face, width] = in_mm([
             self.job.span / 2.0,
             built.inset,
             built.inner_edge,
             built.outer_edge(),
             section.height / 2.0,
             section.width,
-        ]
-        .map(|it| it.to(MM));
+        ]);
         let (end, beside) = (half + outer, half + outer + 1.5 * width);
         for side in [-1.0, 1.0] {
             let place = |[x, y]: Point| [side * (half - x), y];
@@ -147,8 +145,8 @@ impl Spreader {
             );
         }
         view.chain(&[[-end, -face], [-half, low], [half, low]], Side::Below, 0);
-        view.dimension("", [-end, -face], [end, -face], Side::Below, 1);
-        view.dimension("", [inset - half, high], [half - inset, high], Side::Above, 0);
+        view.below("", [-end, -face], [end, -face]).tier(1);
+        view.above("", [inset - half, high], [half - inset, high]);
         view.chain(&[[-half, low], [-end, 0.0], [inset - half, high]], Side::Left, 0);
         view.line(Pen::Centre, &[[-end, 0.0], [end, 0.0]]);
     }
@@ -161,16 +159,15 @@ impl Spreader {
         calculation: &Calculation,
         width: Term,
     ) {
-        let [x, y, bar, thickness] = [
+        let [x, y, bar, thickness] = in_mm([
             self.job.span / 2.0,
             width / 2.0,
             built.member.section.width / 2.0,
             built.upper.outline.thickness,
-        ]
-        .map(|it| it.to(MM));
+        ]);
         let along =
             |corner: Point, length: f64| polar(corner, length, (-corner[1]).atan2(-corner[0]));
-        let [outer, inner] = [-built.outer_edge(), built.inner_edge].map(|it| it.to(MM));
+        let [outer, inner] = in_mm([-built.outer_edge(), built.inner_edge]);
         let [run, rise] = [bar * x / y, bar * y / x];
         view.group("bar");
         for side in [-1.0, 1.0] {
@@ -204,46 +201,39 @@ impl Spreader {
             .item("bar.cross", [-x, 0.0])
             .item("plate", along([x, -y], 0.9 * inner));
         weld_round(view, calculation, "weld.throat", [x - run - thickness, y - bar], 8);
-        view.dimension("span", [-x, -y], [x, -y], Side::Below, 0).dimension(
-            "width",
-            [-x, -y],
-            [-x, y],
-            Side::Left,
-            0,
-        );
+        view.below("span", [-x, -y], [x, -y]).left("width", [-x, -y], [-x, y]);
     }
 
     pub(super) fn plate_view(&self, built: &Built) -> View {
         let [low, high] = built.levels.map(|it| it.to(MM));
-        let [inset, inner, outer, half] =
-            [built.inset, built.inner_edge, built.outer_edge(), built.member.section.height / 2.0]
-                .map(|it| it.to(MM));
+        let [inset, inner, outer, half] = in_mm([
+            built.inset,
+            built.inner_edge,
+            built.outer_edge(),
+            built.member.section.height / 2.0,
+        ]);
         let mut view = View::detail("plate");
         view.group("bar").rectangle(Pen::Context, [-outer, -half], [1.5 * inner, half]);
         plate(built).draw(view.group("plate").also_checked_in(&["upper", "lower"]), |it| it);
         for (padeye, [x, y], side) in
             [(&built.upper, [inset, high], Side::Above), (&built.lower, [0.0, low], Side::Below)]
         {
-            let [hole, radius] =
-                [padeye.outline.hole / 2.0, padeye.outline.radius].map(|it| it.to(MM));
+            let [hole, radius] = in_mm([padeye.outline.hole / 2.0, padeye.outline.radius]);
             padeye.draw_cheeks(&mut view, [x, y]);
             view.dimension("", [x - hole, y], [x + hole, y], side, 0).prefixed("⌀");
-            view.dimension("", [x, y], [x, y + radius.copysign(y)], Side::Left, 0).prefixed("R");
-            view.dimension("", [x, 0.0], [x, y], Side::Left, 0);
+            view.left("", [x, y], [x, y + radius.copysign(y)]).prefixed("R");
+            view.left("", [x, 0.0], [x, y]);
         }
         view.line(Pen::Centre, &[[-1.2 * outer, 0.0], [1.6 * inner, 0.0]]);
-        view.dimension("", [-outer, -half], [0.0, low], Side::Below, 1).dimension(
-            "",
-            [0.0, low],
-            [inner, -half],
-            Side::Below,
-            1,
-        );
+        view.below("", [-outer, -half], [0.0, low])
+            .tier(1)
+            .below("", [0.0, low], [inner, -half])
+            .tier(1);
         let cheeks = 2 * self.points() as u32;
         built.upper.annotate_cheeks(&mut view, [inset, high], cheeks, "upper.lug.cheek");
         built.lower.annotate_cheeks(&mut view, [0.0, low], cheeks, "lower.lug.cheek");
         if inset > 0.0 {
-            view.dimension("", [0.0, low], [inset, high], Side::Above, 1);
+            view.above("", [0.0, low], [inset, high]).tier(1);
         }
         view
     }

@@ -133,7 +133,7 @@ impl Spreader {
         let (gear, section, plate) =
             (&self.gear, &built.member.section, built.upper.outline.thickness);
         let (pattern, loads, count) = if self.job.width.is_none() {
-            c.check("plate.slot_room", MM, plate, 0.5 * section.width, Source::GEOMETRY).fit();
+            c.fits("plate.slot_room", plate, 0.5 * section.width);
             check_slot(c, &gear.code, &built.member, plate, [normal, moment]);
             // A wall takes nothing across itself, so the moment is a couple along the two slots.
             let along = normal + 2.0 * moment / section.height;

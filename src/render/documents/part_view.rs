@@ -69,7 +69,7 @@ fn plate(view: &mut View, thickness: f64, profile: &Profile) {
     profile.draw(view, |it| it);
     let x = high[0] + 0.3 * (high[0] - low[0]).max(high[1] - low[1]).min(4.0 * (high[1] - low[1]));
     view.rectangle(Pen::Solid, [x, low[1]], [x + thickness, high[1]]);
-    view.dimension("", [x, low[1]], [x + thickness, low[1]], Side::Below, 0);
+    view.below("", [x, low[1]], [x + thickness, low[1]]);
     mark_holes(view, &profile.holes);
     let arcs = by_size(profile.arcs(), |it| it.radius);
     if let ([(disc, _)], true) = (&arcs[..], profile.edges().all(|(.., sweep)| sweep != 0.0)) {
@@ -140,10 +140,10 @@ fn sawn(view: &mut View, piece: &Sawn, length: f64) {
     let [left, right, top] = [x - width / 2.0, x + width / 2.0, height / 2.0];
     view.line(Pen::Centre, &[[x, -1.1 * top], [x, 1.1 * top]]);
     if is_round {
-        view.dimension("", [x, -top], [x, top], Side::Right, 0).prefixed("⌀");
+        view.right("", [x, -top], [x, top]).prefixed("⌀");
     } else {
-        view.dimension("", [right, -top], [right, top], Side::Right, 0);
-        view.dimension("", [left, top], [right, top], Side::Above, 0);
+        view.right("", [right, -top], [right, top]);
+        view.above("", [left, top], [right, top]);
     }
 
     let mut lowest = side;

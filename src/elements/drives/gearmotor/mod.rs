@@ -198,8 +198,7 @@ impl Gearmotor {
         let gap = if name.is_empty() { "" } else { ", " };
         c.part("gearmotor.unit", Category::Drive, 1.0)
             .designated(format_args!("{name}{gap}{power:.2} kW, i = {ratio}"))
-            .weighing(self.mass)
-            .priced_by(self.mass, price);
+            .by_weight(self.mass, price);
     }
 
     pub fn read_price(form: &mut Form) -> Term {

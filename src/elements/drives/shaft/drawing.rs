@@ -35,7 +35,7 @@ pub fn detail(title: &'static str, group: &'static str, segments: &[Segment]) ->
             };
             view.polygon(Pen::Edge, &[end(1.0), end(-1.0)].concat());
         }
-        view.dimension("", [left, -radius], [right, -radius], Side::Below, 0);
+        view.below("", [left, -radius], [right, -radius]);
         if !segments.iter().take(index.into()).any(|earlier| earlier.input == segment.input) {
             view.dimension(segment.input, [left, -radius], [left, radius], Side::Left, index)
                 .prefixed("⌀");
@@ -43,7 +43,7 @@ pub fn detail(title: &'static str, group: &'static str, segments: &[Segment]) ->
         left = right;
     }
     if segments.len() > 1 {
-        view.dimension("", [0.0; 2], [left, 0.0], Side::Below, 1);
+        view.below("", [0.0; 2], [left, 0.0]).tier(1);
     }
     view.line(Pen::Centre, &[[-0.03 * left, 0.0], [1.03 * left, 0.0]]);
     view

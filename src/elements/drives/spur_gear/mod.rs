@@ -173,8 +173,7 @@ impl SpurGear {
             let (module, width) = (m.to(MM), self.width.to(MM));
             c.part(key, Category::Material, 1.0)
                 .designated(format_args!("m = {module:.1}, z = {:.0}, b = {width:.0}", teeth.si()))
-                .weighing(mass)
-                .priced_by(mass, self.price);
+                .by_weight(mass, self.price);
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The base plate, its bolts and the block that they are set in.
 
 use super::{Anchors, Layout, ring};
-use crate::calc::drawing::{Pen, Side, View};
+use crate::calc::drawing::{Pen, Side, View, in_mm};
 use crate::calc::prelude::*;
 use crate::codes::en_1992_4::Hold;
 
@@ -31,7 +31,7 @@ impl Anchors {
     /// Draws the block under the plate, if it is given.
     pub fn draw_block(&self, view: &mut View) -> bool {
         let Some(concrete) = self.concrete else { return false };
-        let [half, top] = [concrete.block.width / 2.0, -concrete.grout].map(|size| size.to(MM));
+        let [half, top] = in_mm([concrete.block.width / 2.0, -concrete.grout]);
         view.rectangle(Pen::Context, [-half, top - concrete.block.thickness.to(MM)], [half, top]);
         true
     }
@@ -40,13 +40,12 @@ impl Anchors {
     pub fn draw_section(&self, c: &mut Calc, layout: &Layout) {
         let Some(concrete) = self.concrete else { return };
         c.draw(|| {
-            let [half, thickness, depth, top] = [
+            let [half, thickness, depth, top] = in_mm([
                 concrete.block.width / 2.0,
                 concrete.block.thickness,
                 concrete.depth,
                 -concrete.grout,
-            ]
-            .map(|size| size.to(MM));
+            ]);
             let [bolt, plate] = [layout.circle, layout.plate].map(|size| size.to(MM) / 2.0);
             let (tip, bottom) = (top - depth, top - thickness);
             let mut view = View::new("concrete.view");
@@ -62,9 +61,9 @@ impl Anchors {
             view.group("concrete").polygon(Pen::Solid, &cone.map(|[x, y]| [bolt + x, y]));
             self.draw_bolts(view.group("anchors"), layout);
             view.rectangle(Pen::Solid, [-plate, 0.0], [plate, self.plate_thickness.to(MM)]);
-            view.dimension("concrete.width", [-half, bottom], [half, bottom], Side::Below, 0);
-            view.dimension("concrete.thickness", [-half, bottom], [-half, top], Side::Left, 0);
-            view.dimension("anchors.depth", [bolt, tip], [half, top], Side::Right, 0);
+            view.below("concrete.width", [-half, bottom], [half, bottom]);
+            view.left("concrete.thickness", [-half, bottom], [-half, top]);
+            view.right("anchors.depth", [bolt, tip], [half, top]);
             view
         });
     }
@@ -85,23 +84,10 @@ impl Anchors {
             view.dimension(input, [-diameter / 2.0, 0.0], [diameter / 2.0, 0.0], Side::Below, tier)
                 .prefixed("⌀");
         }
-        view.dimension(
-            "",
-            [(circle - hole) / 2.0, 0.0],
-            [(circle + hole) / 2.0, 0.0],
-            Side::Above,
-            0,
-        )
-        .prefixed("⌀");
+        view.above("", [(circle - hole) / 2.0, 0.0], [(circle + hole) / 2.0, 0.0]).prefixed("⌀");
         let (near, far) = (0.6 * plate, 0.6 * plate + self.plate_thickness.to(MM));
         view.rectangle(Pen::Solid, [near, -plate / 2.0], [far, plate / 2.0]);
-        view.dimension(
-            "anchors.plate_thickness",
-            [near, plate / 2.0],
-            [far, plate / 2.0],
-            Side::Above,
-            0,
-        );
+        view.above("anchors.plate_thickness", [near, plate / 2.0], [far, plate / 2.0]);
         view
     }
 }

@@ -357,8 +357,7 @@ impl Anchors {
         let (t, mass) = (self.plate_thickness, rod_mass(STEEL, layout.plate, self.plate_thickness));
         c.part("anchors.plate", Category::Material, 1.0)
             .designated(format_args!("⌀{:.0}x{:.0}", layout.plate.to(MM), t.to(MM)))
-            .weighing(mass)
-            .priced_by(mass, price)
+            .by_weight(mass, price)
     }
 
     fn list_bolts(&self, c: &mut Calc) {
@@ -371,8 +370,7 @@ impl Anchors {
                 self.yield_strength.to(MPA),
                 depth.unwrap_or_default()
             ))
-            .weighing(bolt)
-            .priced_by(bolt, self.bolt_price);
+            .by_weight(bolt, self.bolt_price);
     }
 }
 

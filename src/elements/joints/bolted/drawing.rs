@@ -5,7 +5,7 @@ use std::f64::consts::FRAC_PI_3;
 use super::grid::{Grid, Line};
 use super::rows::Rows;
 use super::{Backing, EndPlate, JointLoads};
-use crate::calc::drawing::{Pen, Point, Side, View, arc, polar};
+use crate::calc::drawing::{Pen, Point, View, arc, polar};
 use crate::calc::prelude::*;
 use crate::structure::bolts::Bolt;
 
@@ -70,16 +70,16 @@ pub(super) fn lap(
     view.item("bolts", [xs[0], top + 0.3 * d]);
 
     let (first, last) = ([xs[0], ys[0]], [xs[xs.len() - 1], ys[ys.len() - 1]]);
-    view.dimension("bolts.end", [-x, y], [first[0], last[1]], Side::Above, 0);
-    view.dimension("bolts.edge", [-x, -y], first, Side::Left, 0);
+    view.above("bolts.end", [-x, y], [first[0], last[1]]);
+    view.left("bolts.edge", [-x, -y], first);
     if let [one, next, ..] = xs[..] {
-        view.dimension("bolts.pitch", [one, last[1]], [next, last[1]], Side::Above, 0);
+        view.above("bolts.pitch", [one, last[1]], [next, last[1]]);
     }
     if let [one, next, ..] = ys[..] {
-        view.dimension("bolts.gauge", [first[0], one], [first[0], next], Side::Left, 0);
+        view.left("bolts.gauge", [first[0], one], [first[0], next]);
     }
-    view.dimension("", [-x, -y], [-x, y], Side::Left, 1);
-    view.dimension("bolted_plate.thickness", [beyond, top - own], [beyond, top], Side::Right, 0);
+    view.left("", [-x, -y], [-x, y]).tier(1);
+    view.right("bolted_plate.thickness", [beyond, top - own], [beyond, top]);
 
     view.group("");
     let (start, reach) = (x + 1.2 * d, 3.5 * d);
@@ -143,31 +143,19 @@ pub(super) fn end_plate(
     view.item("bolts", [face + 0.3 * bolt.thread.diameter, levels[0]]);
 
     let top = levels[0];
-    view.dimension("bolts.edge", [-x, y], [-gauge, top], Side::Above, 0);
-    view.dimension("bolts.gauge", [-gauge, top], [gauge, top], Side::Above, 0);
-    view.dimension("", [-x, -y], [x, -y], Side::Below, 0);
-    view.dimension("bolted_plate.thickness", [face - own, -y], [face, -y], Side::Below, 0);
+    view.above("bolts.edge", [-x, y], [-gauge, top]);
+    view.above("bolts.gauge", [-gauge, top], [gauge, top]);
+    view.below("", [-x, -y], [x, -y]);
+    view.below("bolted_plate.thickness", [face - own, -y], [face, -y]);
     let is_by_bolts = rows.offset.is_some() || flange == 0.0;
-    view.dimension(
-        if is_by_bolts { "bolts.end" } else { "" },
-        [-gauge, top],
-        [-x, y],
-        Side::Left,
-        0,
-    );
+    view.left(if is_by_bolts { "bolts.end" } else { "" }, [-gauge, top], [-x, y]);
     if let Some(row) = rows.beside_web().filter(|_| rows.pitch.is_some()) {
-        view.dimension(
-            "bolts.pitch",
-            [-gauge, levels[row + 1]],
-            [-gauge, levels[row]],
-            Side::Left,
-            0,
-        );
+        view.left("bolts.pitch", [-gauge, levels[row + 1]], [-gauge, levels[row]]);
     }
     if rows.offset.is_some() {
-        view.dimension("bolts.offset", [face + stub, depth], [face, top], Side::Right, 0);
+        view.right("bolts.offset", [face + stub, depth], [face, top]);
     }
-    view.dimension("", [-x, -y], [-x, y], Side::Left, 1);
+    view.left("", [-x, -y], [-x, y]).tier(1);
     view
 }
 

@@ -313,15 +313,13 @@ impl BoltedJoint {
         let tightening: String = preload.into_iter().chain(friction).collect();
         c.part("bolts", Category::Fasteners, bolts)
             .designated(format_args!("{name} × {shank}{suffix}, {}{tightening}", self.grade.id))
-            .weighing(mass)
-            .priced_by(mass, self.bolt_price);
+            .by_weight(mass, self.bolt_price);
         let mass = length * width * self.thickness * density(self.material);
         let [t, length, width] =
             [self.thickness, length, width].map(|it| (it.to(MM) * 100.0).round() / 100.0);
         c.part("bolted_plate", Category::Material, plates)
             .designated(format_args!("P{t} × {width} × {length}, {}", self.material.id))
-            .weighing(mass)
-            .priced_by(mass, self.plate_price)
+            .by_weight(mass, self.plate_price)
             .made_as(|| {
                 let drill = |plate: Profile, [x, y]: Point| {
                     plate.with_hole([x + length / 2.0, y + width / 2.0], bolt.hole.to(MM))

@@ -105,10 +105,10 @@ impl BoltedJoint {
         ];
         if let Some(room) = rooms.into_iter().flatten().reduce(Term::min) {
             let nut = MM.named("r_n", NUT * self.thread.across_flats);
-            c.check("bolts.room", MM, nut, room, Source::GEOMETRY).fit().fails_as("bolts.no_room");
+            c.fits("bolts.room", nut, room).fails_as("bolts.no_room");
         }
         if let Some(it) = flanges {
-            c.check("bolts.plate_width", MM, it.width, rows.width(), Source::GEOMETRY).fit();
+            c.fits("bolts.plate_width", it.width, rows.width());
         }
     }
 }

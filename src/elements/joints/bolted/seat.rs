@@ -77,7 +77,7 @@ impl BoltedJoint {
             ("bolts.beside_upper", clear[0], between(self.rows, pitch)),
             ("bolts.beside_member", clear[1], between(self.columns, gauge)),
         ] {
-            c.check(key, MM, clear - MM.of(0.01), room.max(bolt.hole), Source::GEOMETRY).fit();
+            c.fits(key, clear - MM.of(0.01), room.max(bolt.hole));
         }
         let line = |count, pitch, edge| Line { count, pitch: Some(pitch), edge };
         let grid = Grid([line(self.rows, pitch, end), line(self.columns, gauge, edge)]);

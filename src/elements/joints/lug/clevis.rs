@@ -156,8 +156,7 @@ impl CrossPin {
         c.part("pin", Category::Material, 1.0)
             .designated(format_args!("RD {}, {}", diameter.to(MM) as f32, self.material.id))
             .cut_to(length)
-            .weighing(mass)
-            .priced_by(mass, shop.workshop.rigging)
+            .by_weight(mass, shop.workshop.rigging)
             .made_as(|| {
                 section::sawn(&Shape::RoundBar { diameter: diameter.to(MM) }, self.material)
             });
@@ -257,7 +256,7 @@ impl ClevisInputs {
         let (seat, throat) = weld(c, &outline, &pull)?;
         let width = tongue.width + 2.0 * (outline.thickness + MM.of(GAP));
         let face = if is_on_round { ON_ROUND * host.section.width } else { host.section.width };
-        c.check("clevis.width", MM, width, face, Source::GEOMETRY).fit();
+        c.fits("clevis.width", width, face);
         self.pin.list(c, shop, d, width);
         let height = seat.reinforcement.map_or(outline.height, |it| outline.height - it);
         let outline = Outline { height, ..outline };

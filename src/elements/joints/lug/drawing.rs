@@ -4,15 +4,14 @@ use std::f64::consts::PI;
 
 use super::plate::Outline;
 use super::{Lug, Pull};
-use crate::calc::drawing::{Pen, Side, View, WeldSymbol, polar};
+use crate::calc::drawing::{Pen, View, WeldSymbol, in_mm, polar};
 use crate::calc::made::Profile;
 use crate::calc::prelude::*;
 
 pub(super) fn views(lug: &Lug, outline: &Outline, pull: &Pull) -> View {
     let [in_plate, in_pin, in_weld] = lug.groups;
     let Outline { thickness, radius, hole, height, base, .. } = *outline;
-    let [t, r, hole, h, half] =
-        [thickness, radius, hole, height, base / 2.0].map(|size| size.to(MM));
+    let [t, r, hole, h, half] = in_mm([thickness, radius, hole, height, base / 2.0]);
     let filled = outline.at_hole().0;
     let [pin, cheek, gap] = match lug.shackle() {
         Some(shackle) => {
@@ -58,24 +57,23 @@ pub(super) fn views(lug: &Lug, outline: &Outline, pull: &Pull) -> View {
     view.line(Pen::Centre, &[[0.0, 0.0], [0.0, h + 1.2 * r]])
         .line(Pen::Centre, &[[-1.2 * r, h], [1.2 * r, h]]);
 
-    view.dimension("lug.base", [-half, 0.0], [half, 0.0], Side::Below, 0);
-    view.dimension("lug.thickness", [x - t / 2.0, 0.0], [x + t / 2.0, 0.0], Side::Below, 0);
-    view.dimension("lug.height", [-half, 0.0], centre, Side::Left, 0);
-    view.dimension("lug.radius", centre, [0.0, h + r], Side::Left, 0).prefixed("R");
-    view.dimension("lug.hole", [-hole / 2.0, h], [hole / 2.0, h], Side::Above, 0).prefixed("⌀");
+    view.below("lug.base", [-half, 0.0], [half, 0.0]);
+    view.below("lug.thickness", [x - t / 2.0, 0.0], [x + t / 2.0, 0.0]);
+    view.left("lug.height", [-half, 0.0], centre);
+    view.left("lug.radius", centre, [0.0, h + r]).prefixed("R");
+    view.above("lug.hole", [-hole / 2.0, h], [hole / 2.0, h]).prefixed("⌀");
     if let Some(side) = outline.narrowed.map(|width| width.to(MM) / 2.0) {
-        view.dimension("lug.width", [-side, h], [side, h], Side::Above, 1);
+        view.above("lug.width", [-side, h], [side, h]).tier(1);
     }
     let end = x + pin_length / 2.0;
-    view.dimension("pin.diameter", [end, h - pin / 2.0], [end, h + pin / 2.0], Side::Right, 0)
-        .prefixed("⌀");
+    view.right("pin.diameter", [end, h - pin / 2.0], [end, h + pin / 2.0]).prefixed("⌀");
     view
 }
 
 /// Standing on the level zero, with holes at these `places`, which rise. Its flanks touch its head.
 pub(super) fn profile(outline: &Outline, places: &[f64]) -> Profile {
     let [r, h, half, hole] =
-        [outline.radius, outline.height, outline.base / 2.0, outline.hole].map(|size| size.to(MM));
+        in_mm([outline.radius, outline.height, outline.base / 2.0, outline.hole]);
     let (first, last) = (places[0], places[places.len() - 1]);
     let (left, right) = (([first - half, 0.0], 0.0), ([last + half, 0.0], 0.0));
     let plate = match outline.narrowed.map(|width| width.to(MM) / 2.0) {
@@ -99,7 +97,7 @@ pub(super) fn cheek(outline: &Outline) -> Profile {
 
 pub(super) fn assembly(lug: &Lug, outline: &Outline) -> View {
     let mut view = View::assembly("shop.assembly");
-    let [r, h, half] = [outline.radius, outline.height, outline.base / 2.0].map(|size| size.to(MM));
+    let [r, h, half] = in_mm([outline.radius, outline.height, outline.base / 2.0]);
     let end = half + 2.0 * (r + outline.thickness.to(MM));
     view.rectangle(Pen::Context, [-half - r / 3.0, -r / 4.0], [end, 0.0]);
     draw_made(&mut view, outline, lug.weld.throat, lug.groups[0]);
@@ -117,7 +115,7 @@ pub(super) fn assembly(lug: &Lug, outline: &Outline) -> View {
 fn draw_cheeks(view: &mut View, outline: &Outline, x: f64) {
     if let Some(cheeks) = outline.cheeks {
         let [h, diameter, whole] =
-            [outline.height, 2.0 * cheeks.radius, outline.at_hole().0].map(|size| size.to(MM));
+            in_mm([outline.height, 2.0 * cheeks.radius, outline.at_hole().0]);
         view.circle(Pen::Solid, [0.0, h], diameter).circle(
             Pen::Edge,
             [0.0, h],
@@ -136,8 +134,7 @@ pub(super) fn detail(outline: &Outline, throat: Term, group: &'static str) -> Vi
 
 fn draw_made(view: &mut View, outline: &Outline, throat: Term, group: &'static str) {
     let Outline { thickness, radius, hole, height, base, .. } = *outline;
-    let [t, r, hole, h, half] =
-        [thickness, radius, hole, height, base / 2.0].map(|size| size.to(MM));
+    let [t, r, hole, h, half] = in_mm([thickness, radius, hole, height, base / 2.0]);
     let (x, leg) = (half + r + t, throat.to(MM) * 2_f64.sqrt());
     profile(outline, &[0.0]).draw(view.group(group), |it| it);
     draw_cheeks(view, outline, x);
@@ -154,11 +151,11 @@ fn draw_made(view: &mut View, outline: &Outline, throat: Term, group: &'static s
     }
     view.line(Pen::Centre, &[[0.0, 0.0], [0.0, h + 1.2 * r]])
         .line(Pen::Centre, &[[-1.2 * r, h], [x + t, h]]);
-    view.dimension("lug.base", [-half, 0.0], [half, 0.0], Side::Below, 0);
-    view.dimension("lug.thickness", [x - t / 2.0, 0.0], [x + t / 2.0, 0.0], Side::Below, 0);
-    view.dimension("lug.height", [-half, 0.0], [0.0, h], Side::Left, 0);
-    view.dimension("lug.radius", [0.0, h], [0.0, h + r], Side::Left, 0).prefixed("R");
-    view.dimension("", [-hole / 2.0, h], [hole / 2.0, h], Side::Above, 0).prefixed("⌀");
+    view.below("lug.base", [-half, 0.0], [half, 0.0]);
+    view.below("lug.thickness", [x - t / 2.0, 0.0], [x + t / 2.0, 0.0]);
+    view.left("lug.height", [-half, 0.0], [0.0, h]);
+    view.left("lug.radius", [0.0, h], [0.0, h + r]).prefixed("R");
+    view.above("", [-hole / 2.0, h], [hole / 2.0, h]).prefixed("⌀");
     view.weld([x + (t + leg) / 2.0, leg / 2.0], WeldSymbol::fillet(throat.to(MM)).on_both_sides());
     if let Some(cheeks) = outline.cheeks {
         let weld = WeldSymbol::fillet(cheeks.throat.to(MM)).all_round().in_places(2);

@@ -227,8 +227,7 @@ impl Lug {
                 [cheeks.thickness, 2.0 * cheeks.radius].map(|size| size.to(MM) as f32);
             c.part("lug.cheek", Category::Material, 2.0)
                 .designated(format_args!("P{t} × ⌀{diameter}, {}", self.material.id))
-                .weighing(mass)
-                .priced_by(mass, plate)
+                .by_weight(mass, plate)
                 .made_as(|| {
                     Made::plate(self.material.id, cheeks.thickness.to(MM), drawing::cheek(outline))
                 });

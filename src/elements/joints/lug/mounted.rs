@@ -4,7 +4,7 @@
 use super::drawing;
 use super::padeye::Padeye;
 use super::seat::Seat;
-use crate::calc::drawing::{Pen, Point, View, WeldSymbol, polar};
+use crate::calc::drawing::{Pen, Point, View, WeldSymbol, in_mm, polar};
 use crate::calc::prelude::*;
 use crate::structure::Member;
 
@@ -56,8 +56,7 @@ impl Padeye {
     /// From its edge, on the member's section whose middle is at `x`.
     pub fn draw_edge(&self, view: &mut View, member: &Member, [x, level]: Point) {
         let (lug, foot) = (&self.outline, self.foot(level));
-        let [half, radius, whole] =
-            [lug.thickness / 2.0, lug.radius, lug.at_hole().0].map(|it| it.to(MM));
+        let [half, radius, whole] = in_mm([lug.thickness / 2.0, lug.radius, lug.at_hole().0]);
         if let Some(cheeks) = lug.cheeks {
             view.block(Pen::Solid, [x, level], whole, 2.0 * cheeks.radius.to(MM));
         }
@@ -107,7 +106,7 @@ impl Padeye {
     /// The item number and the weld of any cheeks, of which there are `count`.
     pub fn annotate_cheeks(&self, view: &mut View, centre: Point, count: u32, id: &'static str) {
         if let Some(cheeks) = self.outline.cheeks {
-            let [radius, hole] = [cheeks.radius, self.outline.hole / 2.0].map(|it| it.to(MM));
+            let [radius, hole] = in_mm([cheeks.radius, self.outline.hole / 2.0]);
             let up = centre[1].signum();
             view.item(id, polar(centre, (radius + hole) / 2.0, 2.4 * up));
             let weld = WeldSymbol::fillet(cheeks.throat.to(MM)).all_round().in_places(count);

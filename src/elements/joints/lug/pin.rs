@@ -86,8 +86,7 @@ impl Pin {
         c.part("pin", Category::Material, 1.0)
             .designated(format_args!("RD {}, {}", d.to(MM) as f32, self.material.id))
             .cut_to(length)
-            .weighing(mass)
-            .priced_by(mass, self.price)
+            .by_weight(mass, self.price)
             .made_as(|| section::sawn(&Shape::RoundBar { diameter: d.to(MM) }, self.material));
     }
 

@@ -130,9 +130,7 @@ impl Seat<'_> {
         let (gap, web) = (self.gap()?, self.member.section.shape?.web()?);
         let Some(plate) = self.reinforcement else {
             let webs = MM.named("b_w", gap + 2.0 * web.thickness);
-            c.check("seat.on_both_webs", MM, webs, lug.thickness, Source::GEOMETRY)
-                .fit()
-                .fails_as("seat.over_gap");
+            c.fits("seat.on_both_webs", webs, lug.thickness).fails_as("seat.over_gap");
             return Some(MPA.of(0.0));
         };
         let [length, width] = self.plates(lug).1;

@@ -95,14 +95,14 @@ impl Shackle {
         let (jaw, pin, body) =
             (MM.named("w", self.row.jaw), self.pin(), MM.named("d_b", self.row.body));
         let thickness = lug.at_hole().0;
-        c.check("shackle.jaw", MM, thickness + MM.of(1.0), jaw, Source::GEOMETRY).fit();
+        c.fits("shackle.jaw", thickness + MM.of(1.0), jaw);
         c.check("shackle.play", MM, 0.5 * jaw, thickness, MAKER)
             .fit()
             .fails_as("shackle.too_loose");
         c.check("shackle.clearance", MM, lug.hole - pin, (0.2 * pin).max(MM.of(3.0)), MAKER).fit();
         let needed = lug.radius - lug.hole / 2.0 + rope.map_or(body, |rope| rope.max(body));
-        c.check("shackle.room", MM, needed, MM.named("l", self.row.length), Source::GEOMETRY).fit();
-        c.check("shackle.swing", MM, 1.25 * pin, lug.height, Source::GEOMETRY).fit();
+        c.fits("shackle.room", needed, MM.named("l", self.row.length));
+        c.fits("shackle.swing", 1.25 * pin, lug.height);
     }
 
     /// Its mass is estimated from its dimensions.
@@ -113,8 +113,7 @@ impl Shackle {
         let rating = self.rating.map_or(self.row.rating, |typed| typed.to(KG)) / 1e3;
         c.part("shackle", Category::Bought, count)
             .designated(format_args!("WLL {} t, ⌀{pin:.0} × {jaw:.0}", rating as f32))
-            .weighing(mass)
-            .priced_by(mass, price_per_kg);
+            .by_weight(mass, price_per_kg);
     }
 
     /// Seen along its pin, which is at `centre`, with its bow towards `angle`.

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::{Drum, END_PLATE, HUB_END};
-use crate::calc::drawing::{Pen, Point, Side, View, arc};
+use crate::calc::drawing::{Pen, Point, View, arc, in_mm};
 use crate::calc::prelude::*;
 
 /// More grooves than this could not be told apart.
@@ -15,7 +15,7 @@ pub(super) fn section(
     [rope, pitch, turns, length]: [Term; 4],
 ) -> View {
     let [rope, pitch, length, radius, inner] =
-        [rope, pitch, length, drum.diameter / 2.0, drum.bore / 2.0].map(|size| size.to(MM));
+        in_mm([rope, pitch, length, drum.diameter / 2.0, drum.bore / 2.0]);
     let groove = |turn: u8| (HUB_END + f64::from(turn) + 0.5) * pitch;
     let grooves = 0..turns.si().min(MOST_GROOVES) as u8;
     let (crest, dip) = (radius - 0.15 * rope, 0.3_f64.asin());
@@ -35,10 +35,9 @@ pub(super) fn section(
         view.circle(Pen::Context, [groove(turn), radius], rope);
     }
     view.line(Pen::Centre, &[[-0.1 * length, 0.0], [1.1 * length, 0.0]]);
-    view.dimension("drum.bore", [length, -inner], [length, inner], Side::Right, 0).prefixed("⌀");
-    view.dimension("drum.diameter", [groove(0), -radius], [groove(0), radius], Side::Left, 0)
-        .prefixed("⌀");
-    view.dimension("drum.groove_pitch", [groove(0), radius], [groove(1), radius], Side::Above, 0);
-    view.dimension("", [0.0, -crest], [length, -crest], Side::Below, 0);
+    view.right("drum.bore", [length, -inner], [length, inner]).prefixed("⌀");
+    view.left("drum.diameter", [groove(0), -radius], [groove(0), radius]).prefixed("⌀");
+    view.above("drum.groove_pitch", [groove(0), radius], [groove(1), radius]);
+    view.below("", [0.0, -crest], [length, -crest]);
     view
 }

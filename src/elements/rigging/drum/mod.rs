@@ -203,7 +203,6 @@ impl Drum {
         let [outside, bore, length] = [outside, bore, length].map(|size| size.to(MM));
         c.part("drum.shell", Category::Material, 1.0)
             .designated(format_args!("⌀{outside:.0}/{bore:.0} × {length:.0}, {}", self.material.id))
-            .weighing(mass)
-            .priced_by(mass, self.price);
+            .by_weight(mass, self.price);
     }
 }

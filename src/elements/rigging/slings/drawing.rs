@@ -1,7 +1,7 @@
 //! The sling from the side and from above. The load's outline is only a sketch.
 
 use super::{Legs, LiftingPoint, Slings};
-use crate::calc::drawing::{Pen, Point, Side, View};
+use crate::calc::drawing::{Pen, Point, View};
 use crate::calc::prelude::*;
 
 fn mark_centre_of_gravity(view: &mut View, [x, y]: Point, size: f64) {
@@ -31,9 +31,9 @@ pub(super) fn elevation(slings: &Slings, points: &[LiftingPoint], height: Term) 
         view.circle(Pen::Edge, eye, unit);
     }
     view.line(Pen::Arrow, &[[x, top + unit / 2.0], [x, top + 3.5 * unit]]);
-    view.dimension("load.offset_along", [0.0, -7.0 * unit], [x, -3.75 * unit], Side::Below, 0);
-    view.dimension("points.length", [left, 0.0], [right, 0.0], Side::Below, 1);
-    view.dimension("slings.angle", [right, 0.0], [x, top], Side::Right, 0);
+    view.below("load.offset_along", [0.0, -7.0 * unit], [x, -3.75 * unit]);
+    view.below("points.length", [left, 0.0], [right, 0.0]).tier(1);
+    view.right("slings.angle", [right, 0.0], [x, top]);
     view
 }
 
@@ -66,14 +66,12 @@ pub(super) fn plan(
         view.label([x - 4.0 * unit * x.signum(), y + rise * unit], label);
     }
     mark_centre_of_gravity(&mut view, hook, unit);
-    view.dimension(
+    view.below(
         "points.length",
         [left, -half],
         [right, points.get(1).map_or(0.0, |point| point.y.to(MM))],
-        Side::Below,
-        0,
     );
-    view.dimension("points.width", [left, -half], [left, half], Side::Left, 0);
-    view.dimension("load.offset_across", [right, 0.0], hook, Side::Right, 0);
+    view.left("points.width", [left, -half], [left, half]);
+    view.right("load.offset_across", [right, 0.0], hook);
     view
 }

@@ -2,12 +2,12 @@
 
 use std::sync::LazyLock;
 
-use super::envelope::{self, SEARCH};
 use super::hoist::Lift;
 use super::steel;
 use super::{Carried, JibCrane};
+use crate::analysis::turning::{self, SEARCH};
 use crate::calc::ReleasedIds;
-use crate::calc::chart::{Axis, Figure, Panel, Plot};
+use crate::calc::chart::Axis;
 use crate::calc::prelude::*;
 use crate::catalogue::materials::STEEL;
 use crate::catalogue::sections::{Family, SectionRow};
@@ -175,14 +175,7 @@ impl JibCrane {
         beam::figure_of(c, "outer_arm", || {
             cantilever(&section, length, run, Carried { force: hook, moment: NMM.of(0.0) })
         });
-        section::list_pieces(
-            c,
-            "outer_arm",
-            1.0,
-            (arm.row, self.steel.grade),
-            length,
-            self.prices.section(arm.row),
-        );
+        self.list_arm(c, "outer_arm", arm.row, length);
         c.part("outer_arm.stop", Category::Bought, 2.0).priced_each(self.prices.trolley_stop);
         Ok(Outer { section, strength, length, run, root: Carried { force, moment } })
     }
@@ -212,14 +205,7 @@ impl JibCrane {
         let torque = folding.torque(self.jib.squarest_fold());
         let ranges = folding.forces(DEG.of(0.0), 2.0 * torque, |it| lift.design(it));
         c.named("inner_arm", |c| lift.code.member_fatigue(c, &member, Detail::WeldedEnd, &ranges));
-        section::list_pieces(
-            c,
-            "inner_arm",
-            1.0,
-            (arm.row, self.steel.grade),
-            length,
-            self.prices.section(arm.row),
-        );
+        self.list_arm(c, "inner_arm", arm.row, length);
         Inner {
             section,
             strength,
@@ -232,11 +218,16 @@ impl JibCrane {
         }
     }
 
+    fn list_arm(&self, c: &mut Calc, key: &'static str, row: &SectionRow, length: Term) {
+        let price = self.prices.section(row);
+        section::list_pieces(c, key, 1.0, (row, self.steel.grade), length, price);
+    }
+
     fn check_torsion(&self, c: &mut Calc, lift: &Lift, folding: &Folding) -> Term {
         let (code, member) = (&lift.code, &folding.member);
         let limit = self.jib.squarest_fold();
         c.step("inner_arm.folded_torque", "T_max", NMM, folding.torque(limit));
-        let worst = envelope::worst_angle(limit, |angle| folding.stress(angle));
+        let worst = turning::worst_angle(limit, |angle| folding.stress(angle));
         let arguments = [folding.fixed, folding.turning, self.jib.knuckle_range];
         let angle = c.solved("inner_arm.worst_angle", "β_σ", DEG, worst, SEARCH, &arguments);
         let torque = c.step("inner_arm.torque", "T", NMM, folding.torque(angle));
@@ -254,17 +245,10 @@ impl JibCrane {
         }
         c.assume("inner_arm.bare");
         c.figure(|| {
-            let curve =
-                envelope::curve(self.jib.knuckle_range, |angle| lift.design(folding.stress(angle)));
-            let plot = Plot {
-                limit: Some(code.stress_limit(&member.strength).si()),
-                ..Plot::new(Axis::new("inner_arm.folded_stress", MPA), curve)
-            };
-            Figure::new(
-                "inner_arm.folding",
-                Axis::new("pose.knuckle_angle", DEG),
-                vec![Panel::Plot(plot)],
-            )
+            let limit = Some(code.stress_limit(&member.strength).si());
+            let plot = (Axis::new("inner_arm.folded_stress", MPA), limit);
+            let fold = ("pose.knuckle_angle", self.jib.knuckle_range);
+            turning::figure("inner_arm.folding", fold, plot, |it| lift.design(folding.stress(it)))
         });
         folding.stress(angle)
     }

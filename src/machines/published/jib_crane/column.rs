@@ -1,11 +1,12 @@
 //! The column: a tube that is clamped at the ground.
 
+use super::JibCrane;
 use super::hoist::Lift;
 use super::slewing::Reactions;
 use super::steel::{self, round_mass};
-use super::{JibCrane, envelope};
+use crate::analysis::turning;
 use crate::calc::ReleasedIds;
-use crate::calc::chart::{Axis, Figure, Panel, Plot};
+use crate::calc::chart::Axis;
 use crate::calc::prelude::*;
 use crate::catalogue::materials::STEEL;
 use crate::catalogue::sections::{self, Family, Process, SectionRow};
@@ -59,11 +60,10 @@ impl Column {
 
 /// The brackets and the base plate grow with the tube.
 fn pick(row: &SectionRow) -> Pick {
-    let tube = Pick::new(&row.name)
-        .fill("column.diameter", row.shape.height())
-        .fill("column.wall", row.shape.thickness());
-    let followers = ["slew.offset", "anchors.circle_diameter", "anchors.plate_diameter"];
-    followers.into_iter().fold(tube, |pick, input| pick.fill(input, ())).source(row.source.into())
+    Pick::new(&row.name)
+        .fill_all(&["column.diameter", "column.wall"], [row.shape.height(), row.shape.thickness()])
+        .emptying(&["slew.offset", "anchors.circle_diameter", "anchors.plate_diameter"])
+        .source(row.source.into())
 }
 
 /// The jib's moment turns with it, while that of the brackets' offset stays in their plane.
@@ -118,15 +118,9 @@ impl JibCrane {
             beam.point(height.si(), radial).point(lower, -radial).moment(lower, eccentric.si())
         });
         c.figure(|| {
-            let curve = envelope::curve(self.jib.slewing_range, |angle| {
-                slewed_moment(couple, eccentric, angle)
-            });
-            let plot = Plot::new(Axis::new("column.moment", KNM), curve);
-            Figure::new(
-                "column.slewing",
-                Axis::new("pose.slewing_angle", DEG),
-                vec![Panel::Plot(plot)],
-            )
+            let slew = ("pose.slewing_angle", self.jib.slewing_range);
+            let plot = (Axis::new("column.moment", KNM), None);
+            turning::figure("column.slewing", slew, plot, |it| slewed_moment(couple, eccentric, it))
         });
         let mass = round_mass(d, height) - round_mass(bore, height);
         c.part("column", Category::Material, 1.0)
@@ -137,8 +131,7 @@ impl JibCrane {
                 self.steel.grade.id
             ))
             .cut_to(height)
-            .weighing(mass)
-            .priced_by(mass, self.prices.tube);
+            .by_weight(mass, self.prices.tube);
         Ok(Tube { member, inertia, moment, force, lower_height })
     }
 }

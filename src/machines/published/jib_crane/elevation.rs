@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 use super::ground::Ground;
 use super::stiffness::Sag;
 use super::{JibCrane, Solved};
-use crate::calc::drawing::{Pen, Point, Side, View, arc};
+use crate::calc::drawing::{Pen, Point, View, arc, in_mm};
 use crate::calc::prelude::*;
 use crate::mechanics::section::Shape;
 use crate::structure::Section;
@@ -41,17 +41,16 @@ impl JibCrane {
         let levels = self.levels(solved);
         let [axis, _, hook] = self.stations(solved);
         let [height, radius, track] =
-            [self.column.height, self.column.diameter / 2.0, levels.track].map(|size| size.to(MM));
+            in_mm([self.column.height, self.column.diameter / 2.0, levels.track]);
         let mut view = View::new("jib.elevation");
         self.draw_base(&mut view, solved, hook);
         self.draw_jib(&mut view, solved, sag, self.anchors.plate_thickness.to(MM));
         self.draw_load(&mut view, [hook, track]);
         self.draw_sag(&mut view, sag, [hook, track]);
-        view.dimension("jib.reach", [axis, height], [hook, track], Side::Above, 0);
-        view.dimension("column.height", [0.0, 0.0], [0.0, height], Side::Left, 0);
-        view.dimension("column.diameter", [-radius, 0.0], [radius, 0.0], Side::Below, 0)
-            .prefixed("⌀");
-        view.dimension("", [hook, 0.0], [hook, track - self.hoist.headroom.to(MM)], Side::Right, 0);
+        view.above("jib.reach", [axis, height], [hook, track]);
+        view.left("column.height", [0.0, 0.0], [0.0, height]);
+        view.below("column.diameter", [-radius, 0.0], [radius, 0.0]).prefixed("⌀");
+        view.right("", [hook, 0.0], [hook, track - self.hoist.headroom.to(MM)]);
         view
     }
 
@@ -59,14 +58,13 @@ impl JibCrane {
     pub(super) fn head_view(&self, solved: &Solved, sag: &Sag) -> View {
         let levels = self.levels(solved);
         let [axis, knuckle, hook] = self.stations(solved);
-        let [height, lower, arm, track, headroom] = [
+        let [height, lower, arm, track, headroom] = in_mm([
             self.column.height,
             solved.column.lower_height,
             levels.arm,
             levels.track,
             self.hoist.headroom,
-        ]
-        .map(|size| size.to(MM));
+        ]);
         let (cut, tip) = (lower.min(track) - headroom, knuckle + solved.outer.length.to(MM));
         let mut view = View::new("jib.head");
         self.draw_jib(&mut view, solved, sag, cut);
@@ -83,11 +81,11 @@ impl JibCrane {
             [(knuckle + hook) / 2.0, track + solved.outer.section.height.to(MM) / 2.0],
         );
         view.item("hoist", [hook, track - 0.4 * headroom]);
-        view.dimension("slew.bearing_span", [axis, lower], [axis, height], Side::Left, 0);
-        view.dimension("slew.offset", [0.0, cut], [axis, lower], Side::Below, 0);
-        view.dimension("knuckle.radius", [axis, lower], [knuckle, track], Side::Below, 0);
-        view.dimension("outer_arm.length", [knuckle, track], [tip, track], Side::Below, 0);
-        view.dimension("jib.reach", [axis, lower], [hook, track - 1.3 * headroom], Side::Below, 1);
+        view.left("slew.bearing_span", [axis, lower], [axis, height]);
+        view.below("slew.offset", [0.0, cut], [axis, lower]);
+        view.below("knuckle.radius", [axis, lower], [knuckle, track]);
+        view.below("outer_arm.length", [knuckle, track], [tip, track]);
+        view.below("jib.reach", [axis, lower], [hook, track - 1.3 * headroom]).tier(1);
         view
     }
 
@@ -108,8 +106,7 @@ impl JibCrane {
         let levels = self.levels(solved);
         let [axis, knuckle, hook] = self.stations(solved);
         let [height, lower, arm, track] =
-            [self.column.height, solved.column.lower_height, levels.arm, levels.track]
-                .map(|size| size.to(MM));
+            in_mm([self.column.height, solved.column.lower_height, levels.arm, levels.track]);
         let [radius, post] =
             [self.column.diameter, self.slewing.post_diameter].map(|size| size.to(MM) / 2.0);
         let [nose, bracket] = self.slewing.bracket().map(|size| size.to(MM) / 2.0);
@@ -144,8 +141,7 @@ impl JibCrane {
 
     fn draw_knuckle(&self, view: &mut View, levels: &Levels, x: f64) {
         let outside = self.knuckle.outside();
-        let [arm, bottom, track] =
-            [levels.arm, levels.housing_bottom, levels.track].map(|level| level.to(MM));
+        let [arm, bottom, track] = in_mm([levels.arm, levels.housing_bottom, levels.track]);
         let top = 2.0 * arm - bottom;
         let stack = [
             (outside.collar, track, bottom),

@@ -97,16 +97,12 @@ impl Hoist {
 }
 
 fn picks() -> Vec<Pick> {
-    let pick = |label: &str, capacity: Option<f64>, speed: Option<f64>, mass: Option<f64>| {
-        Pick::new(label)
-            .fill("hoist.capacity", capacity)
-            .fill("hoist.rated_speed", speed)
-            .fill("hoist.mass", mass)
-    };
+    const RATED: &[&str] = &["hoist.capacity", "hoist.rated_speed", "hoist.mass"];
     let listed = hoists::all().iter().map(|row| {
-        pick(row.name, Some(row.capacity), Some(row.speed), row.mass).source(row.source.into())
+        let figures = [Some(row.capacity), Some(row.speed), row.mass];
+        Pick::new(row.name).fill_all(RATED, figures).source(row.source.into())
     });
-    listed.chain([pick("> 2000 kg", None, None, None).source(ESTIMATE)]).collect()
+    listed.chain([Pick::new("> 2000 kg").emptying(RATED).source(ESTIMATE)]).collect()
 }
 
 impl JibCrane {

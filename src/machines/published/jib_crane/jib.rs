@@ -57,19 +57,12 @@ impl Jib {
 
     /// The slewing and knuckle angles of the drawing, held by the stops.
     pub fn pose(&self) -> [Term; 2] {
-        let stopped = |angle: Term, range: Term| {
-            let stop = range / 2.0;
-            if angle > stop {
-                stop
-            } else if angle < -stop {
-                -stop
-            } else {
-                angle
-            }
-        };
-        [
-            stopped(self.slewing_pose, self.slewing_range),
-            stopped(self.knuckle_pose, self.knuckle_range),
-        ]
+        [(self.slewing_pose, self.slewing_range), (self.knuckle_pose, self.knuckle_range)].map(
+            |(angle, range)| match range / 2.0 {
+                stop if angle > stop => stop,
+                stop if angle < -stop => -stop,
+                _ => angle,
+            },
+        )
     }
 }

@@ -5,11 +5,12 @@ use super::hoist::Lift;
 use super::slewing::{Margins, roller_bearings};
 use super::steel::{WITH_SHEAR, round_mass};
 use super::{Carried, JibCrane, Solved};
-use crate::calc::drawing::{Pen, Side, View};
+use crate::calc::drawing::{Pen, View, in_mm};
 use crate::calc::prelude::*;
 use crate::codes::Code;
 use crate::elements::drives::bearing::{self, Bearing};
 use crate::elements::joints::weld::{Joint, Pattern, Weld, WeldLoads};
+use crate::elements::material::list_bars;
 use crate::elements::typed::typed_or;
 use crate::structure::Pin;
 
@@ -186,11 +187,8 @@ impl JibCrane {
         let (d, outside) = (knuckle.diameter, knuckle.outside());
         let (foot, shank) =
             (outer.section.height + outside.clearance, outside.housing_height + outside.nut_height);
-        c.part("pin", Category::Material, 1.0)
-            .designated(format_args!("RD {:.0}, {grade}", outside.collar.to(MM)))
-            .cut_to(foot + shank)
-            .weighing(round_mass(outside.collar, foot) + round_mass(d, shank))
-            .priced_by(round_mass(outside.collar, foot + shank), prices.bar);
+        list_bars(c, "pin", 1.0, (self.steel.grade, prices.bar), [outside.collar, foot + shank])
+            .weighing(round_mass(outside.collar, foot) + round_mass(d, shank));
         let ring = |outer: Term, bore: Term, height: Term| {
             round_mass(outer, height) - round_mass(bore, height)
         };
@@ -205,23 +203,20 @@ impl JibCrane {
                 outside.housing_diameter.to(MM),
                 outside.housing_height.to(MM)
             ))
-            .weighing(housing)
-            .priced_by(housing, prices.tube);
+            .by_weight(housing, prices.tube);
         knuckle.bearing.list(c, 2.0, prices.knuckle_bearing);
         let nut = ring(outside.nut_diameter, d, outside.nut_height);
         let number = (d.to(MM) / 5.0).round();
         c.part("nut", Category::Fasteners, 1.0)
             .designated(format_args!("KM {number} + MB {number}"))
-            .weighing(nut)
-            .priced_by(nut, prices.nut);
+            .by_weight(nut, prices.nut);
     }
 
     /// The pin as a made part, lying with its thread to the right.
     pub(super) fn pin_view(&self, solved: &Solved) -> View {
         let (knuckle, outside) = (&self.knuckle, self.knuckle.outside());
         let [d, collar, width, span] =
-            [knuckle.diameter, outside.collar, knuckle.bearing.width, knuckle.span]
-                .map(|size| size.to(MM));
+            in_mm([knuckle.diameter, outside.collar, knuckle.bearing.width, knuckle.span]);
         let shoulder = (solved.outer.section.height + outside.clearance).to(MM);
         let thread = shoulder + outside.housing_height.to(MM);
         let end = thread + outside.nut_height.to(MM);
@@ -236,18 +231,11 @@ impl JibCrane {
         let root = 0.47 * d;
         view.line(Pen::Edge, &[[end, root], [thread, root], [thread, -root], [end, -root]]);
         view.line(Pen::Centre, &[[-0.1 * d, 0.0], [end + 0.1 * d, 0.0]]);
-        view.dimension("knuckle.bearing_span", [seats[0], 0.0], [seats[1], 0.0], Side::Above, 0);
-        view.dimension("", [0.0, 0.0], [shoulder, 0.0], Side::Below, 0).dimension(
-            "",
-            [thread, 0.0],
-            [end, 0.0],
-            Side::Below,
-            0,
-        );
-        view.dimension("", [0.0, 0.0], [end, 0.0], Side::Below, 1);
-        view.dimension("", [0.0, -collar / 2.0], [0.0, collar / 2.0], Side::Left, 0).prefixed("⌀");
-        view.dimension("pin.diameter", [end, -d / 2.0], [end, d / 2.0], Side::Right, 0)
-            .prefixed("⌀");
+        view.above("knuckle.bearing_span", [seats[0], 0.0], [seats[1], 0.0]);
+        view.below("", [0.0, 0.0], [shoulder, 0.0]).below("", [thread, 0.0], [end, 0.0]);
+        view.below("", [0.0, 0.0], [end, 0.0]).tier(1);
+        view.left("", [0.0, -collar / 2.0], [0.0, collar / 2.0]).prefixed("⌀");
+        view.right("pin.diameter", [end, -d / 2.0], [end, d / 2.0]).prefixed("⌀");
         view
     }
 }

@@ -3,7 +3,6 @@
 mod arms;
 mod column;
 mod elevation;
-mod envelope;
 mod frame;
 mod ground;
 mod hoist;

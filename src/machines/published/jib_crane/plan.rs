@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use super::column::slewed_moment;
 use super::{JibCrane, Solved};
-use crate::calc::drawing::{Drag, Pen, Point, Side, View, arc, polar};
+use crate::calc::drawing::{Drag, Pen, Point, View, arc, in_mm, polar};
 use crate::calc::prelude::*;
 
 const SWEEP: Source = Source::derived("source.sweep");
@@ -110,9 +110,12 @@ impl JibCrane {
     }
 
     pub(super) fn plan(&self, solved: &Solved) -> View {
-        let [r, run, offset, reach] =
-            [self.jib.knuckle_radius, solved.outer.run, solved.slewing.offset, self.jib.reach]
-                .map(|size| size.to(MM));
+        let [r, run, offset, reach] = in_mm([
+            self.jib.knuckle_radius,
+            solved.outer.run,
+            solved.slewing.offset,
+            self.jib.reach,
+        ]);
         let [slew, fold] = self.jib.pose().map(Term::si);
         let (axis, column, stop) = ([0.0; 2], [-offset, 0.0], self.jib.slewing_range.si() / 2.0);
         let knuckle = polar(axis, r, slew);
@@ -152,14 +155,8 @@ impl JibCrane {
         );
         view.circle(Pen::Edge, knuckle, self.knuckle.diameter.to(MM));
 
-        view.dimension("slew.offset", column, axis, Side::Below, 0).dimension(
-            "knuckle.radius",
-            axis,
-            [r, 0.0],
-            Side::Below,
-            0,
-        );
-        view.dimension("jib.reach", axis, [reach, 0.0], Side::Below, 1);
+        view.below("slew.offset", column, axis).below("knuckle.radius", axis, [r, 0.0]);
+        view.below("jib.reach", axis, [reach, 0.0]).tier(1);
         view.label(
             [0.0, (r + reach) / 2.0],
             Message::new("jib.ranges").term("slew", self.jib.slewing_range, DEG).term(

@@ -2,12 +2,13 @@
 
 use super::arms::Inner;
 use super::hoist::Lift;
-use super::steel::{self, WITH_SHEAR, round_mass};
+use super::steel::{self, WITH_SHEAR};
 use super::{ASSUMED, JibCrane, PUBLISHED};
 use crate::calc::ReleasedIds;
 use crate::calc::prelude::*;
 use crate::catalogue::bearings::{self, BearingKind};
 use crate::elements::drives::bearing::{self, Bearing};
+use crate::elements::material::list_bars;
 use crate::elements::typed::typed_or;
 use crate::structure::Pin;
 use crate::structure::fatigue::Cycle;
@@ -172,16 +173,9 @@ impl JibCrane {
             "slew.offset",
             "slew.inside_column",
         )?;
-        c.check("slew.clearance", MM, touching + MM.of(LEAST_GAP), offset, Source::GEOMETRY).fit();
-        c.check(
-            "slew.room",
-            MM,
-            inner.section.height + (upper.width + lower.width) / 2.0,
-            span,
-            Source::GEOMETRY,
-        )
-        .fit();
-        c.check("post.shoulder", MM, upper.bore.max(lower.bore), post, Source::GEOMETRY).fit();
+        c.fits("slew.clearance", touching + MM.of(LEAST_GAP), offset);
+        c.fits("slew.room", inner.section.height + (upper.width + lower.width) / 2.0, span);
+        c.fits("post.shoulder", upper.bore.max(lower.bore), post);
         Ok(offset)
     }
 
@@ -223,11 +217,7 @@ impl JibCrane {
         let (slewing, prices, grade) = (&self.slewing, &self.prices, self.steel.grade.id);
         let [width, thickness] = slewing.bracket();
         let (length, post) = (slewing.span + thickness, slewing.post_diameter);
-        c.part("post", Category::Material, 1.0)
-            .designated(format_args!("RD {:.0}, {grade}", post.to(MM)))
-            .cut_to(length)
-            .weighing(round_mass(post, length))
-            .priced_by(round_mass(post, length), prices.bar);
+        list_bars(c, "post", 1.0, (self.steel.grade, prices.bar), [post, length]);
         let (column, overhang) =
             (self.column.diameter, offset + (width - self.column.diameter) / 2.0);
         let bracket = steel::density() * (column + width) / 2.0 * overhang * thickness;
@@ -238,8 +228,7 @@ impl JibCrane {
                 column.to(MM),
                 thickness.to(MM)
             ))
-            .weighing(bracket)
-            .priced_by(bracket, prices.plate);
+            .by_weight(bracket, prices.plate);
         slewing.upper.list(c, 1.0, prices.upper_bearing);
         slewing.lower.list(c, 1.0, prices.lower_bearing);
         c.part("slew.buffer", Category::Bought, 4.0)

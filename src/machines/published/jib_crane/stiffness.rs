@@ -1,8 +1,8 @@
 //! How far the hook drops under the load and the hoist at rest. Each part's share is by virtual work.
 
-use super::envelope::{self, SEARCH};
 use super::steel::elastic_modulus;
 use super::{JibCrane, Solved};
+use crate::analysis::turning::{self, SEARCH};
 use crate::calc::prelude::*;
 
 const LIMIT: Source = Source::customary("source.deflection_limit");
@@ -107,7 +107,7 @@ impl JibCrane {
 
     fn check_worst_pose(&self, c: &mut Calc, shares: &Shares, limit: Term) {
         let run = shares.solved.outer.run;
-        let worst = envelope::worst_angle(self.jib.squarest_fold(), |angle| {
+        let worst = turning::worst_angle(self.jib.squarest_fold(), |angle| {
             total(shares.folded(angle, self.hook_radius(run, angle)))
         });
         let angle =

@@ -46,10 +46,7 @@ fn float_sizes() -> Vec<Pick> {
     let pick = |size @ [length, width, height]: [f64; 3]| {
         let pick = Pick::new(format!("{length}x{width}x{height}"))
             .source(Source::assumed("source.usual_size"));
-        let pick = pick
-            .fill("float.length", length)
-            .fill("float.width", width)
-            .fill("float.height", height);
+        let pick = pick.fill_all(&["float.length", "float.width", "float.height"], size);
         pick.fill("float.capacity", (DEFAULT_CAPACITY * relative_volume(size)).floor())
     };
     [

@@ -1,13 +1,15 @@
 //! The general arrangement: from the side, from the end, from above, and while loading.
 
+use std::f64::consts::FRAC_PI_2;
+
 use super::Platform;
 use super::afloat::Raft;
 use super::drive::Output;
-use super::grillage::stations;
 use super::modules::middles;
 use super::shafts::GUIDE_SHAFTS;
 use super::upper_frame::GRATING_THICKNESS;
-use crate::calc::drawing::{Pen, Side, View, arc};
+use crate::analysis::grillage::stations;
+use crate::calc::drawing::{Pen, View, arc, in_mm};
 use crate::calc::prelude::*;
 use crate::elements::flotation::Afloat;
 
@@ -61,214 +63,131 @@ impl Sketch<'_> {
 
     fn side(&self) -> View {
         let Self { platform, raft, lower: [lower, _], upper: [upper, _], axle, .. } = *self;
-        let laden = platform.fully_laden(raft);
-        let afloat = Afloat::level(&raft.hull.along, laden.mass);
+        let afloat = Afloat::level(&raft.hull.along, platform.fully_laden(raft).mass);
         let mut view = View::new("view.side");
         afloat.draw_floats(&mut view, &raft.hull.along, "floats");
         for middle in self.along() {
-            self.module_from_side(&mut view, afloat, middle);
-            self.posts(&mut view, afloat, middle);
-            self.sliding_frame(&mut view, afloat, middle);
+            afloat.carry(&mut view, middle, |view| {
+                self.module_from_side(view);
+                self.posts(view);
+                self.sliding_frame(view);
+            });
         }
-        let first = self.along().next().unwrap_or_default();
-        let at = |x: f64, z: f64| afloat.place([first + x, z]);
-        let (float, wheel) = (
-            platform.buoyancy.floats.length.to(MM),
-            self.rail + platform.wheels.diameter.to(MM) / 2.0,
-        );
-        view.dimension("float.length", at(-lower, 0.0), at(float - lower, 0.0), Side::Below, 0);
-        view.dimension(
-            "lower_frame.length",
-            at(-lower, self.float_top),
-            at(lower, self.float_top),
-            Side::Below,
-            1,
-        );
-        view.dimension("wheel.base", at(-axle, wheel), at(axle, wheel), Side::Above, 0);
-        view.dimension(
-            "upper_frame.length",
-            at(-upper, self.deck),
-            at(upper, self.deck),
-            Side::Above,
-            1,
-        );
-        view.dimension(
-            "",
-            afloat.place([lower - first, 0.0]),
-            [lower - first, 0.0],
-            Side::Right,
-            0,
-        );
-        view.dimension("float.height", at(-lower, 0.0), at(-lower, self.float_top), Side::Left, 0);
-        view.item("part.float", at(lower - float / 2.0, self.float_top / 4.0));
-        view.item("part.side_beam", at(0.15 * lower, (self.float_top + self.rail) / 2.0));
-        view.item("part.side_bar", at(0.96 * upper, self.underside))
-            .item("part.wheel", at(axle, wheel));
+        let [float, diameter] = in_mm([platform.buoyancy.floats.length, platform.wheels.diameter]);
+        let (first, wheel) = (self.along().next().unwrap_or_default(), self.rail + diameter / 2.0);
+        let (top, deck) = (self.float_top, self.deck);
+        view.right("", afloat.place([lower - first, 0.0]), [lower - first, 0.0]);
+        afloat.carry(&mut view, first, |view| {
+            view.below("float.length", [-lower, 0.0], [float - lower, 0.0]);
+            view.below("lower_frame.length", [-lower, top], [lower, top]).tier(1);
+            view.above("wheel.base", [-axle, wheel], [axle, wheel]);
+            view.above("upper_frame.length", [-upper, deck], [upper, deck]).tier(1);
+            view.left("float.height", [-lower, 0.0], [-lower, top]);
+            view.item("part.float", [lower - float / 2.0, top / 4.0]);
+            view.item("part.side_beam", [0.15 * lower, (top + self.rail) / 2.0]);
+            view.item("part.side_bar", [0.96 * upper, self.underside]);
+            view.item("part.wheel", [axle, wheel]);
+        });
         view
     }
 
     /// The second axle is crossing the stern, which is level with the quay.
     fn loading(&self) -> View {
-        let Self { platform, raft, .. } = *self;
+        let Self { platform, raft, lower: [lower, _], upper: [upper, _], .. } = *self;
         let weight = platform.boarding(raft, platform.wheels.wheelbase.si());
         let afloat = Afloat::under(&raft.hull.along, weight);
-        let stern = self.lower[0] * platform.buoyancy.modules_along.si();
+        let stern = lower * platform.buoyancy.modules_along.si();
         let mut view = View::new("view.loading");
         afloat.draw_floats(&mut view, &raft.hull.along, "loading");
-        let ([edge, top], [_, bottom]) =
-            (afloat.place([stern, self.rail]), afloat.place([stern, 0.0]));
-        view.rectangle(
-            Pen::Context,
-            [edge + 30.0, bottom - 0.3 * self.float_top],
-            [edge + 0.45 * self.lower[0], top],
-        );
-        self.along().for_each(|middle| self.module_from_side(&mut view, afloat, middle));
-        self.sliding_frame(&mut view, afloat, stern - self.axle);
-        let nose = stern - self.axle - self.upper[0];
-        let pull = [nose - 60.0, nose - 0.25 * self.upper[0]].map(|x| afloat.place([x, self.deck]));
-        view.group("motor").line(Pen::Arrow, &pull);
+        let [[edge, top], [_, bottom]] = [self.rail, 0.0].map(|z| afloat.place([stern, z]));
+        let foot = [edge + 30.0, bottom - 0.3 * self.float_top];
+        view.rectangle(Pen::Context, foot, [edge + 0.45 * lower, top]);
+        self.along().for_each(|x| afloat.carry(&mut view, x, |view| self.module_from_side(view)));
+        afloat.carry(&mut view, stern - self.axle, |view| {
+            self.sliding_frame(view);
+            let pull = [-upper - 60.0, -1.25 * upper].map(|x| [x, self.deck]);
+            view.group("motor").line(Pen::Arrow, &pull);
+        });
         view
     }
 
-    fn module_from_side(&self, view: &mut View, afloat: Afloat, middle: f64) {
-        let (half, platform) = (self.lower[0], self.platform);
-        view.group("lower_frame");
-        afloat.rectangle(
-            view,
-            Pen::Solid,
-            [middle - half, self.float_top],
-            [middle + half, self.rail],
-        );
-        view.group("rails");
-        afloat.rectangle(
-            view,
-            Pen::Solid,
-            [middle - half, self.rail],
-            [middle + half, self.rail + platform.lower.rail.shape.width()],
-        );
-        let (reach, radius) = (platform.drive.chain.centre_distance.to(MM) / 2.0, self.sprocket);
+    fn module_from_side(&self, view: &mut View) {
+        let Self { platform, lower: [half, _], float_top, rail, sprocket: radius, .. } = *self;
+        let flange = rail + platform.lower.rail.shape.width();
+        view.group("lower_frame").rectangle(Pen::Solid, [-half, float_top], [half, rail]);
+        view.group("rails").rectangle(Pen::Solid, [-half, rail], [half, flange]);
+        let reach = platform.drive.chain.centre_distance.to(MM) / 2.0;
         let height = self.underside - platform.wheels.pull_depth.to(MM) - radius;
-        let quarter = std::f64::consts::FRAC_PI_2;
-        let mut path = [
-            arc([middle - reach, height], radius, quarter, 3.0 * quarter),
-            arc([middle + reach, height], radius, -quarter, quarter),
-        ]
-        .concat();
-        path.push([middle - reach, height + radius]);
-        view.group("chain").line(
-            Pen::Wire,
-            &path.into_iter().map(|point| afloat.place(point)).collect::<Vec<_>>(),
-        );
-        let [drive, tension] = [middle - reach, middle + reach].map(|x| afloat.place([x, height]));
+        let (drive, tension) = ([-reach, height], [reach, height]);
+        let mut path = arc(drive, radius, FRAC_PI_2, 3.0 * FRAC_PI_2);
+        path.extend(arc(tension, radius, -FRAC_PI_2, FRAC_PI_2));
+        path.push([-reach, height + radius]);
+        view.group("chain").line(Pen::Wire, &path);
         view.group("return_shaft").circle(Pen::Solid, tension, 2.0 * radius);
         view.circle(Pen::Edge, tension, 0.7 * radius);
         view.group("drive_shaft").circle(Pen::Solid, drive, 2.0 * radius);
         view.group("gearbox_key").circle(Pen::Solid, drive, 1.2 * radius);
     }
 
-    fn posts(&self, view: &mut View, afloat: Afloat, middle: f64) {
-        view.group("locks");
+    fn posts(&self, view: &mut View) {
+        let Self { lower: [lower, _], upper: [upper, _], rail, deck, .. } = *self;
+        let (post, foot) = (upper + 30.0, lower.max(upper + 90.0));
+        let outline = [[post, rail], [post, deck], [post + 50.0, deck], [foot, rail]];
         for side in [-1.0, 1.0] {
-            let (post, foot) = (self.upper[0] + 30.0, self.lower[0].max(self.upper[0] + 90.0));
-            let outline =
-                [[post, self.rail], [post, self.deck], [post + 50.0, self.deck], [foot, self.rail]];
-            view.polygon(Pen::Context, &outline.map(|[x, z]| afloat.place([middle + side * x, z])));
+            view.group("locks").polygon(Pen::Context, &outline.map(|[x, z]| [side * x, z]));
         }
     }
 
-    fn sliding_frame(&self, view: &mut View, afloat: Afloat, middle: f64) {
+    fn sliding_frame(&self, view: &mut View) {
         let (half, diameter) = (self.upper[0], self.platform.wheels.diameter.to(MM));
-        view.group("wheels");
-        for x in [middle - self.axle, middle + self.axle] {
-            let hub = self.rail + diameter / 2.0;
-            view.circle(Pen::Solid, afloat.place([x, hub]), diameter);
-            let fork = [
-                [x - 0.35 * diameter, self.underside],
-                [x - 0.08 * diameter, hub - 0.08 * diameter],
-                [x + 0.08 * diameter, hub - 0.08 * diameter],
-                [x + 0.35 * diameter, self.underside],
-            ];
-            view.polygon(Pen::Solid, &fork.map(|corner| afloat.place(corner)));
+        let (hub, top) = (self.rail + diameter / 2.0, self.underside);
+        let tip = hub - 0.08 * diameter;
+        let fork = [[-0.35, top], [-0.08, tip], [0.08, tip], [0.35, top]];
+        for x in [-self.axle, self.axle] {
+            view.group("wheels").circle(Pen::Solid, [x, hub], diameter);
+            view.polygon(Pen::Solid, &fork.map(|[share, z]| [x + share * diameter, z]));
         }
-        self.deck_and_cargo(view, afloat, [middle, half], [middle, 0.55 * half]);
+        self.deck_and_cargo(view, half, [0.0, 0.55 * half]);
     }
 
-    /// Each is given by its middle and half its size.
-    fn deck_and_cargo(
-        &self,
-        view: &mut View,
-        afloat: Afloat,
-        [middle, half]: [f64; 2],
-        [cargo, reach]: [f64; 2],
-    ) {
-        view.group("upper_frame");
-        afloat.rectangle(
-            view,
-            Pen::Solid,
-            [middle - half, self.underside],
-            [middle + half, self.deck],
-        );
-        view.group("load");
-        let height = 2.0 * self.platform.cargo.height.to(MM);
-        afloat.rectangle(
-            view,
-            Pen::Context,
-            [cargo - reach, self.deck],
-            [cargo + reach, self.deck + height],
-        );
-        let mass = Message::new("view.cargo").term("mass", self.platform.cargo.mass, KG);
-        view.label(afloat.place([cargo, self.deck + height / 2.0]), mass);
+    /// The cargo is given by its middle and half its size.
+    fn deck_and_cargo(&self, view: &mut View, half: f64, [cargo, reach]: [f64; 2]) {
+        let Self { platform, underside, deck, .. } = *self;
+        view.group("upper_frame").rectangle(Pen::Solid, [-half, underside], [half, deck]);
+        let height = platform.cargo.height.to(MM);
+        let centre = [cargo, deck + height];
+        view.group("load").block(Pen::Context, centre, 2.0 * reach, 2.0 * height);
+        view.label(centre, Message::new("view.cargo").term("mass", platform.cargo.mass, KG));
     }
 
     fn end(&self) -> View {
-        let Self { platform, raft, lower: [_, lower], upper: [_, upper], .. } = *self;
-        let weight = platform.fully_laden(raft);
-        let afloat = Afloat::under(&raft.hull.across, weight);
-        let (track, wheel) =
-            (platform.upper.track().to(MM) / 2.0, platform.wheels.width.to(MM) / 2.0);
-        let (rail, offset) = (platform.lower.rail.shape, platform.cargo.offset.to(MM));
-        let mut view = View::new("view.end");
-        afloat.draw_floats(&mut view, &raft.hull.across, "floats");
-        for middle in self.across() {
-            view.group("lower_frame");
-            afloat.rectangle(
-                &mut view,
-                Pen::Solid,
-                [middle - lower, self.float_top],
-                [middle + lower, self.rail],
-            );
-            for y in [middle - track, middle + track] {
-                view.group("rails");
-                afloat.rectangle(
-                    &mut view,
-                    Pen::Solid,
-                    [y - rail.height() / 2.0, self.rail],
-                    [y + rail.height() / 2.0, self.rail + rail.width()],
-                );
-                view.group("wheels");
-                afloat.rectangle(
-                    &mut view,
-                    Pen::Solid,
-                    [y - wheel, self.rail],
-                    [y + wheel, self.underside],
-                );
-            }
-            self.deck_and_cargo(
-                &mut view,
-                afloat,
-                [middle, upper],
-                [middle + offset, (upper - offset).min(0.75 * upper)],
-            );
-        }
-        afloat.draw_centre(&mut view, &raft.hull.across, weight);
+        let weight = self.platform.fully_laden(self.raft);
+        let hull = &self.raft.hull.across;
+        let (afloat, mut view) = (Afloat::under(hull, weight), View::new("view.end"));
+        afloat.draw_floats(&mut view, hull, "floats");
+        self.across().for_each(|y| afloat.carry(&mut view, y, |view| self.module_from_end(view)));
+        afloat.draw_centre(&mut view, hull, weight);
         view
+    }
+
+    fn module_from_end(&self, view: &mut View) {
+        let Self { platform, lower: [_, lower], upper: [_, upper], rail, underside, .. } = *self;
+        let [track, wheel] =
+            in_mm([platform.upper.track(), platform.wheels.width]).map(|it| it / 2.0);
+        let (channel, offset) = (platform.lower.rail.shape, platform.cargo.offset.to(MM));
+        let (back, flange) = (channel.height() / 2.0, rail + channel.width());
+        view.group("lower_frame").rectangle(Pen::Solid, [-lower, self.float_top], [lower, rail]);
+        for y in [-track, track] {
+            view.group("rails").rectangle(Pen::Solid, [y - back, rail], [y + back, flange]);
+            view.group("wheels").rectangle(Pen::Solid, [y - wheel, rail], [y + wheel, underside]);
+        }
+        self.deck_and_cargo(view, upper, [offset, (upper - offset).min(0.75 * upper)]);
     }
 
     /// The fixed frame of every module, with the drive. The sliding frame is only outlined.
     fn plan(&self) -> View {
         let Self { platform, raft, lower: [length, width], upper, .. } = *self;
-        let float = [platform.buoyancy.floats.length, platform.buoyancy.floats.width]
-            .map(|size| size.to(MM));
+        let float = in_mm([platform.buoyancy.floats.length, platform.buoyancy.floats.width]);
         let mut view = View::new("view.plan");
         view.group("floats");
         for x in &raft.hull.along.row_centres {
@@ -281,21 +200,9 @@ impl Sketch<'_> {
         }
         let [x, y] = [self.along().next(), self.across().next()].map(Option::unwrap_or_default);
         let reach = platform.drive.chain.centre_distance.to(MM) / 2.0;
-        view.dimension("chain.centre_distance", [x - reach, y], [x + reach, y], Side::Below, 0);
-        view.dimension(
-            "upper_frame.width",
-            [x - upper[0], y - upper[1]],
-            [x - upper[0], y + upper[1]],
-            Side::Left,
-            0,
-        );
-        view.dimension(
-            "lower_frame.width",
-            [x - length, y - width],
-            [x - length, y + width],
-            Side::Left,
-            1,
-        );
+        view.below("chain.centre_distance", [x - reach, y], [x + reach, y]);
+        view.left("upper_frame.width", [x - upper[0], y - upper[1]], [x - upper[0], y + upper[1]]);
+        view.left("lower_frame.width", [x - length, y - width], [x - length, y + width]).tier(1);
         view.item("part.rail", [x + 0.45 * length, y + platform.upper.track().to(MM) / 2.0]);
         view.item(
             "part.inner_beam",

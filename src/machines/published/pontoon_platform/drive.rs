@@ -64,13 +64,10 @@ fn motors() -> Vec<Pick> {
         } else {
             Pick::new(format!("{power} W")).source(Source::estimate("source.scaled"))
         };
-        let pick = pick
-            .fill("motor.power", power)
-            .fill("motor.speed", 3000)
-            .fill("motor.overload_speed", 2760);
-        pick.fill("motor.torque", scaled(1.91))
-            .fill("motor.overload_torque", scaled(3.2))
-            .fill("motor.mass", scaled(PUBLISHED_MOTOR_MASS))
+        let rated = [1.91, 3.2, PUBLISHED_MOTOR_MASS].map(scaled);
+        pick.fill("motor.power", power)
+            .fill_all(&["motor.speed", "motor.overload_speed"], [3000, 2760])
+            .fill_all(&["motor.torque", "motor.overload_torque", "motor.mass"], rated)
     };
     [250.0, 350.0, 500.0, 600.0, 750.0, 900.0, 1100.0, 1500.0, 2200.0].map(pick).into()
 }
@@ -240,8 +237,7 @@ impl Drive {
             chain.check(c, diameter, chain::Drive { power: motor.power, speed, overload_torque });
         c.step("drive.time", "t", S, chain.centre_distance / running.speed);
         let length = chain.length(c, chain.teeth)?;
-        c.check("chain.fit", MM, chain.centre_distance + diameter, frame_length, Source::GEOMETRY)
-            .fit();
+        c.fits("chain.fit", chain.centre_distance + diameter, frame_length);
         chain.list(c, modules, length, self.chain_price);
         self.list_sprockets(c, diameter, modules);
         c.not_checked("drive.left_out");

@@ -87,26 +87,12 @@ impl Joints {
         c.group("coupling_key");
         let seat = Seat { diameter, keyway: self.coupling_keyway.on_shaft(c, diameter)? };
         self.check_key(c, self.coupling_key, seat, torque, modules)?;
-        c.check(
-            "coupling_key.fit",
-            MM,
-            self.coupling_key.length,
-            self.hub_length,
-            Source::GEOMETRY,
-        )
-        .fit();
+        c.fits("coupling_key.fit", self.coupling_key.length, self.hub_length);
 
         c.group("gearbox_key");
         self.gearbox_key.check(c, &self.steel, seat.keyway, diameter, torque)?;
         let room = self.hub_length.min(gearbox.key_setback + gearbox.key_flank);
-        c.check(
-            "gearbox_key.fit",
-            MM,
-            gearbox.key_setback + self.gearbox_key.length,
-            room,
-            Source::GEOMETRY,
-        )
-        .fit();
+        c.fits("gearbox_key.fit", gearbox.key_setback + self.gearbox_key.length, room);
         Ok(seat)
     }
 
@@ -122,14 +108,7 @@ impl Joints {
         c.group("sprocket_key");
         let seat = Seat { diameter, keyway: self.sprocket_keyway.on_shaft(c, diameter)? };
         self.check_key(c, self.sprocket_key, seat, torque, modules)?;
-        c.check(
-            "sprocket_key.fit",
-            MM,
-            self.sprocket_key.length + seat.keyway.width,
-            room,
-            Source::GEOMETRY,
-        )
-        .fit();
+        c.fits("sprocket_key.fit", self.sprocket_key.length + seat.keyway.width, room);
         Ok(seat)
     }
 

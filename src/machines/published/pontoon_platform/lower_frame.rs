@@ -2,22 +2,43 @@
 
 use std::sync::LazyLock;
 
-use super::PRICES;
 use super::afloat::Raft;
-use super::composite::{self, Bending, Laminate, Pultrusion};
-use super::grillage::{self, Bent, SOLVER, snapped, sorted, stations};
 use super::wheels::{Rolling, Wheels};
+use super::{PRICES, THESIS};
 use crate::analysis::Analysis;
+use crate::analysis::grillage::{self, Bent, snapped, sorted, stations};
 use crate::calc::drawing::View;
 use crate::calc::prelude::*;
 use crate::catalogue::materials::Material;
 use crate::catalogue::sections::{Family, SectionRow};
 use crate::codes::Code;
 use crate::elements::material::{self, STRUCTURAL_STEELS};
+use crate::elements::pultrusion::{Bending, Laminate, Pultrusion, Use};
 use crate::elements::section;
 use crate::mechanics::flotation;
 use crate::mechanics::frame::{Direction, Release};
 use crate::structure::{Demand, Detail, Forces, Member, Nature, Structure, Track, Travel, Wheel};
+
+const DEFLECTION_LIMIT: Source = Source::customary("source.deflection_limit");
+
+const OUTER: Use = Use {
+    name: "outer_beam",
+    is_tube: false,
+    size: [200.0, 100.0, 10.0],
+    price: ("price.outer_beam", 197.4),
+};
+const INNER: Use = Use {
+    name: "inner_beam",
+    size: [152.0, 80.0, 10.0],
+    price: ("price.inner_beam", 171.2),
+    ..OUTER
+};
+const CROSS: Use = Use {
+    name: "cross_tube",
+    is_tube: true,
+    size: [50.0, 50.0, 3.5],
+    price: ("price.cross_tube", 230.4),
+};
 
 static RAILS: LazyLock<Vec<&SectionRow>> =
     LazyLock::new(|| section::of_families(&[Family::Upe]).into_iter().take(5).collect());
@@ -77,12 +98,12 @@ impl LowerFrame {
                 .number("lower_frame.cross_tubes", "n_c", COUNT, 1.0, 25.0)
                 .sizes(&[5.0, 7.0, 9.0, 11.0, 15.0])
                 .default(7.0),
-            profiles: [&composite::OUTER, &composite::INNER, &composite::CROSS]
-                .map(|used| Pultrusion::read(form, used)),
+            profiles: [&OUTER, &INNER, &CROSS]
+                .map(|used| Pultrusion::read(form, used, [THESIS, PRICES])),
             laminate: Laminate::read(form),
             deflection_ratio: form
                 .factor("lower_frame.deflection_ratio", "n_δ", 20.0, 2000.0)
-                .source(Source::customary("source.deflection_limit"))
+                .source(DEFLECTION_LIMIT)
                 .default(200.0),
             rail: {
                 form.group("rails");
@@ -160,23 +181,8 @@ impl LowerFrame {
         c.group("lower_frame");
         let [outer_beam, ..] = [0, 1, 2].map(|part| self.laminate.check(c, &analysis, part));
         let bent = Bent::of(&analysis, Some(ends));
-        let deflection = c.solved(
-            "lower_frame.deflection",
-            "δ",
-            MM,
-            bent.deflection,
-            SOLVER,
-            &[rolling.wheel_load, raft.hull_mass],
-        );
-        let limit = self.length / self.deflection_ratio;
-        c.check(
-            "lower_frame.deflection",
-            MM,
-            deflection,
-            limit,
-            Source::customary("source.deflection_limit"),
-        )
-        .service();
+        let limit = (self.length / self.deflection_ratio, DEFLECTION_LIMIT);
+        bent.check(c, "lower_frame.deflection", limit, &[rolling.wheel_load, raft.hull_mass]);
         c.assume("lower_frame.model");
         c.not_checked("lower_frame.left_out");
         let view = c.wants_figures().then(|| bent.view("view.lower_frame", "lower_frame"));
@@ -209,7 +215,7 @@ impl LowerFrame {
             code.member_fatigue(c, &member, Detail::Bolted, &forces);
         });
         c.step("rail.play", "Δy", MM, (breadth - 2.0 * flange - wheels.width) / 2.0);
-        c.check("rail.fit", MM, wheels.width, breadth - 2.0 * flange, Source::GEOMETRY).fit();
+        c.fits("rail.fit", wheels.width, breadth - 2.0 * flange);
     }
 
     /// Gives two corners of one side.

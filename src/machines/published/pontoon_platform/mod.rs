@@ -1,10 +1,8 @@
 //! A platform on floats, onto which a loaded frame is pulled from the shore by a chain drive.
 
 mod afloat;
-mod composite;
 mod drawing;
 mod drive;
-mod grillage;
 mod joints;
 mod lower_frame;
 mod modules;
@@ -32,16 +30,7 @@ pub static KIND: Kind =
 /// A smaller sprocket and ratio keep the speed at three quarters of the torque, and longer hubs
 /// let the keys bear along their whole flanks. Two shafts grow by one size, so that they hold with
 /// the fatigue strength that their size, surface and keyway leave.
-const MENDED: &str = r#"{
-    "gearbox.ratio": 120, "gearbox.rated_torque": 600, "sprocket.teeth": 17,
-    "coupling.hub_length": 63, "gearbox_key.length": 50, "coupling_key.length": 56,
-    "drive_shaft.diameter": 55, "drive_shaft.fatigue_factor": null,
-    "drive_bearing.bore": 55, "drive_bearing.outside_diameter": 100, "drive_bearing.width": 21,
-    "drive_bearing.rating": 43500, "drive_bearing.static_rating": 29200, "drive_bearing.mass": 3.31,
-    "return_shaft.diameter": 50, "return_shaft.fatigue_factor": null,
-    "return_bearing.bore": 50, "return_bearing.outside_diameter": 90, "return_bearing.width": 20,
-    "return_bearing.rating": 35100, "return_bearing.static_rating": 23200, "return_bearing.mass": 2.5
-}"#;
+const MENDED: &str = include_str!("mended.json");
 
 const THESIS: Source = Source::published("source.thesis");
 const PRICES: Source = Source::published("source.prices");
@@ -143,40 +132,16 @@ impl Platform {
     fn refuse_misfits(&self, c: &Calc) -> Outcome {
         let Self { upper, lower, wheels, .. } = self;
         let flush = MM.of(1e-6);
-        c.require_below(
-            upper.length,
-            lower.length + flush,
-            MM,
-            "upper_frame.length",
-            "platform.overhangs",
-        )?;
-        c.require_below(
-            upper.width,
-            lower.width + flush,
-            MM,
-            "upper_frame.width",
-            "platform.overhangs",
-        )?;
-        c.require_below(
-            wheels.wheelbase,
-            upper.length - upper.profile_width,
-            MM,
-            "wheel.base",
-            "platform.wheels_off_frame",
-        )?;
-        c.require_below(
-            wheels.diameter,
-            wheels.wheelbase,
-            MM,
-            "wheel.diameter",
-            "platform.wheels_touch",
-        )?;
-        c.require_below(
-            self.cargo.offset,
-            upper.track() / 2.0,
-            MM,
-            "load.offset",
-            "platform.cargo_tips",
-        )
+        let (room, half_track) = (upper.length - upper.profile_width, upper.track() / 2.0);
+        let limits = [
+            (upper.length, lower.length + flush, "upper_frame.length", "platform.overhangs"),
+            (upper.width, lower.width + flush, "upper_frame.width", "platform.overhangs"),
+            (wheels.wheelbase, room, "wheel.base", "platform.wheels_off_frame"),
+            (wheels.diameter, wheels.wheelbase, "wheel.diameter", "platform.wheels_touch"),
+            (self.cargo.offset, half_track, "load.offset", "platform.cargo_tips"),
+        ];
+        limits.into_iter().try_for_each(|(size, limit, input, cause)| {
+            c.require_below(size, limit, MM, input, cause)
+        })
     }
 }

@@ -2,8 +2,8 @@
 
 use super::Platform;
 use super::afloat::Raft;
-use super::composite::Bending;
 use crate::calc::prelude::*;
+use crate::elements::pultrusion::Bending;
 use crate::mechanics::flotation::Weight;
 
 const STATICS: Source = Source::derived("source.hydrostatics");

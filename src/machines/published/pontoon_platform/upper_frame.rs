@@ -1,21 +1,22 @@
 //! The sliding frame: two side bars on four wheels, cross bars, and a pair of bars for the rack.
 
-use super::grillage::{self, Bent, SOLVER, snapped, sorted, stations};
 use super::{Cargo, PRICES, THESIS};
 use crate::analysis::Analysis;
+use crate::analysis::grillage::{self, Bent, snapped, sorted, stations};
 use crate::calc::drawing::View;
 use crate::calc::prelude::*;
 use crate::catalogue::materials::{self, ALUMINIUM};
 use crate::catalogue::sections::{self, Family, Process};
 use crate::codes::Code;
 use crate::elements::{section, typed};
-use crate::machines::published::framework::{self, peak};
+use crate::machines::published::framework;
 use crate::mechanics::frame::{Direction, Force, Load};
 use crate::mechanics::section::Shape;
 use crate::structure::{Member, Part, Section, Strength, Structure};
 
 pub const GRATING_THICKNESS: f64 = 25.0;
 const SLOT_PROFILE: Source = Source::second_hand("source.slot_profile");
+const SAG_LIMIT: Source = Source::assumed("source.sag_limit");
 const PUBLISHED_DEFLECTION: f64 = 12.7;
 /// Key, symbol, unit, range, and the value of the published slotted profile.
 const PROPERTIES: [(&str, &str, crate::calc::Unit, [f64; 2], f64); 6] = [
@@ -58,10 +59,7 @@ pub struct Sliding {
 
 fn profiles() -> Vec<Pick> {
     let pick = |label: &str, values: [f64; 6]| {
-        PROPERTIES
-            .iter()
-            .zip(values)
-            .fold(Pick::new(label), |pick, (row, value)| pick.fill(row.0, value.floor()))
+        Pick::new(label).fill_all(&PROPERTIES.map(|row| row.0), values.map(f64::floor))
     };
     let tubes = sections::of_family(Family::AluminiumTube)
         .filter(|row| row.shape.height() >= 50.0)
@@ -128,7 +126,7 @@ impl UpperFrame {
                 .default(1.5),
             deflection_ratio: form
                 .factor("upper_frame.deflection_ratio", "n_δ", 20.0, 2000.0)
-                .source(Source::assumed("source.sag_limit"))
+                .source(SAG_LIMIT)
                 .default(50.0),
             profile_price: form.price("price.aluminium", CZK_PER_KG, PRICES).default(367.7),
             grating_price: form.price("price.grating", CZK_PER_M2, PRICES).default(1890.0),
@@ -187,27 +185,13 @@ impl UpperFrame {
         self.describe(&mut s, load, wheelbase);
         let analysis = Analysis::solve(c, &code, &s, "upper_frame.inertia")?;
         c.group("upper_frame");
-        peak(c, &analysis, 0, (Force::MomentStrong, "upper_frame.moment", "M", NM));
-        peak(c, &analysis, 0, (Force::ShearStrong, "upper_frame.shear_force", "V", N));
+        analysis.write_peak(c, 0, (Force::MomentStrong, "upper_frame.moment", "M", NM));
+        analysis.write_peak(c, 0, (Force::ShearStrong, "upper_frame.shear_force", "V", N));
         framework::check_part(c, &analysis, 0, &[("member.stress", "member.stress")]);
 
         let bent = Bent::of(&analysis, None);
-        let deflection = c.solved(
-            "upper_frame.deflection",
-            "δ",
-            MM,
-            bent.deflection,
-            SOLVER,
-            &[load, wheelbase, self.inertia],
-        );
-        c.check(
-            "upper_frame.deflection",
-            MM,
-            deflection,
-            wheelbase / self.deflection_ratio,
-            Source::assumed("source.sag_limit"),
-        )
-        .service();
+        let (limit, given) = (wheelbase / self.deflection_ratio, [load, wheelbase, self.inertia]);
+        let deflection = bent.check(c, "upper_frame.deflection", (limit, SAG_LIMIT), &given);
         let by_cargo =
             c.step("upper_frame.cargo_deflection", "δ_n", MM, deflection * cargo.mass * g / load);
         c.assume(Message::new("upper_frame.layout").term("own", by_cargo, MM).number(
@@ -316,13 +300,14 @@ impl UpperFrame {
         ];
         for (key, count, length) in bars.into_iter().filter(|bar| bar.1 > 0.0) {
             let mass = self.area * length * KG_PER_M3.of(ALUMINIUM.density);
-            let part =
-                c.part(key, Category::Material, count * modules).cut_to(length).weighing(mass);
-            part.priced_by(mass, self.profile_price).designated(format_args!(
-                "AL {h:.0}x{:.0}, {:.0} mm²",
-                b.to(MM),
-                self.area.to(MM2)
-            ));
+            c.part(key, Category::Material, count * modules)
+                .cut_to(length)
+                .by_weight(mass, self.profile_price)
+                .designated(format_args!(
+                    "AL {h:.0}x{:.0}, {:.0} mm²",
+                    b.to(MM),
+                    self.area.to(MM2)
+                ));
         }
         let deck = self.length * self.width;
         let grating =

@@ -5,7 +5,6 @@ use crate::analysis::Analysis;
 use crate::calc::ReleasedIds;
 use crate::calc::prelude::*;
 use crate::codes::Code;
-use crate::machines::published::framework::peak;
 use crate::machines::published::spreader::{LOWER, Shape, Spreader, TOP};
 use crate::mechanics::frame::Force;
 
@@ -22,7 +21,7 @@ pub fn check_hanging(
         [(LOWER, "lower_beam", "lower_beam.torque"), (TOP, "top_beam", "top_beam.torque")]
     {
         c.group(group);
-        peak(c, hung.1, part, (Force::Torsion, key, "T", NMM));
+        hung.1.write_peak(c, part, (Force::Torsion, key, "T", NMM));
     }
     spreader.frame.check(c, hung, &shape.members, [&[], POST_IDS, &[]])
 }
@@ -34,22 +33,13 @@ impl Single {
             (&self.spreader.frame, &self.spreader.block.plate, shape.pitches.across);
         c.group("top_beam");
         let span = c.step("top_beam.span", "l_t", MM, self.post_span.unwrap_or(pitch));
-        c.check("top_beam.plate_fit", MM, plate.width, frame.top.width, Source::GEOMETRY).fit();
-        c.check(
-            "top_beam.block_fit",
-            MM,
-            shape.cheeks.span + plate.thickness,
-            span,
-            Source::GEOMETRY,
-        )
-        .fit();
+        c.fits("top_beam.plate_fit", plate.width, frame.top.width);
+        c.fits("top_beam.block_fit", shape.cheeks.span + plate.thickness, span);
         c.group("lower_beam");
         let lock_offset = c.step("lower_beam.lock_offset", "e_l", MM, (pitch - span).abs() / 2.0);
         let needed = 2.0 * lock_offset + self.spreader.lock.shank();
-        c.check("lower_beam.lock_fit", MM, needed, frame.lower.width, Source::GEOMETRY)
-            .fit()
-            .fails_as("lower_beam.lock_misses");
-        c.check("lower_beam.clearance", MM, frame.lower.width, span, Source::GEOMETRY).fit();
+        c.fits("lower_beam.lock_fit", needed, frame.lower.width).fails_as("lower_beam.lock_misses");
+        c.fits("lower_beam.clearance", frame.lower.width, span);
         span
     }
 

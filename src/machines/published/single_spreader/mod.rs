@@ -6,7 +6,7 @@ mod parts;
 mod tests;
 
 use super::spreader::drawing::Arrangement;
-use super::spreader::{Loading, Own, Presets, Shape, Spreader, set_defaults};
+use super::spreader::{Loading, Own, Presets, Shape, Spreader};
 use crate::analysis::Analysis;
 use crate::calc::prelude::*;
 use crate::catalogue::bearings::{self, BearingKind};
@@ -24,48 +24,9 @@ const TILT_LIMIT: Source = Source::assumed("source.tilt_limit");
 const PRESETS: Presets =
     Presets { clears: &["top_beam.span"], full_size: include_str!("full_size.json") };
 
-const PUBLISHED: &[(&str, f64)] = &[
-    ("container.mass", 60.0),
-    ("locks.pitch_long", 586.0),
-    ("locks.pitch_across", 113.0),
-    ("travel.speed", 5.0),
-    ("rope.safety_factor", 4.1),
-    ("sheave.ratio", 20.0),
-    ("lock.thread_diameter", 8.0),
-    ("lock.thread_pitch", 1.25),
-    ("lock.nut_height", 6.8),
-    ("lock.shank_diameter", 10.0),
-    ("lock.fillet", 0.4),
-    ("lock.kt", 2.2),
-    ("lock.head_kt", 2.6),
-    ("lock.ring_outer", 16.0),
-    ("lock.ring_inner", 8.5),
-    ("lower_beam.height", 60.0),
-    ("lower_beam.wall", 3.0),
-    ("top_beam.height", 20.0),
-    ("top_beam.width", 40.0),
-    ("top_beam.wall", 3.0),
-    ("post.length", 35.0),
-    ("side_plate.kt", 4.5),
-    ("axle.diameter", 10.0),
-    ("axle.span", 25.0),
-    ("lock_drive.torque", 500.0),
-    ("stock.least_length", 80.0),
-    ("stock.sheave_allowance", 25.0),
-    ("price.motor", 950.0),
-    ("price.aluminium", 130.0),
-    ("price.steel_bar", 70.0),
-    ("price.sheave_bar", 40.0),
-];
-
 /// The source checks neither posts nor welds. Its 15x15x1.8 posts are too weak for the tilt.
-const CHOSEN: &[(&str, f64)] = &[
-    ("post.height", 25.0),
-    ("post.width", 25.0),
-    ("post.wall", 3.0),
-    ("post_weld.throat", 2.0),
-    ("plate_weld.throat", 2.0),
-];
+const CHOSEN: &str = r#"{"post.height": 25.0, "post.width": 25.0, "post.wall": 3.0,
+    "post_weld.throat": 2.0, "plate_weld.throat": 2.0}"#;
 
 struct Single {
     spreader: Spreader,
@@ -136,13 +97,8 @@ impl Model for Single {
         form.group("rope");
         let capacity = form.number("hoist.capacity", "m_h", KG, 1.0, 1e6).default(200.0);
         let prices = Prices::read(form);
-        set_defaults(form, PUBLISHED);
-        set_defaults(form, CHOSEN);
-        for (id, option) in
-            [("axle.material", "E335"), ("lock.material", "S235"), ("rope.use", "powered-hoist")]
-        {
-            form.set_default(id, option);
-        }
+        form.set_defaults(include_str!("published.json"));
+        form.set_defaults(CHOSEN);
         Self { spreader, balance, mounting, post_span, capacity, prices }
     }
 
@@ -186,13 +142,13 @@ impl Model for Single {
         self.check_level(c, &shape, span, locks, unfactored);
         frame::check_hanging(c, (code, &analysis), spreader, &shape)?;
 
-        spreader.block.check(c, code, &shape, design, Some(tilt), Some(shoulder))?;
+        spreader.block.check(c, code, shape.seat(), design, Some(tilt), Some(shoulder))?;
         c.group("bearing");
         bearing.check_seat(c, spreader.block.axle.diameter)?;
         bearing.check_static(c, weight, *safety);
         bearing.check_dynamic(c, lifting.running, *safety);
         c.not_checked("bearing.not_checked");
-        spreader.drive.check(c, &shape, &spreader.lock, masses[0] * gravity() / 4.0)?;
+        spreader.check_drive(c, &shape, masses[0] * gravity() / 4.0)?;
         spreader.finish(c, &shape, &analysis);
         Ok(())
     }

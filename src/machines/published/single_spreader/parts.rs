@@ -71,8 +71,8 @@ impl Single {
 
     fn list_drive(&self, c: &mut Calc, shape: &Shape) {
         let (stock, drive) = (&self.spreader.stock, &self.spreader.drive);
-        let (d, steel, crank) = (drive.gauge(), drive.rod.material, shape.crank);
-        drive.list(c, stock, shape, 1.0, (MOTOR, 500.0));
+        let (d, steel, crank) = (self.spreader.gauge(), drive.rod.material, shape.crank);
+        self.spreader.list_motors(c, shape, 1.0, (MOTOR, 500.0));
         stock.square(c, "motor_crank", 1.0, steel, [5.0 * d, 2.0 * crank]);
         stock.square(c, "lock_arm", 4.0, steel, [6.0 * d, crank + 10.0 * d]);
         stock.turned(c, "coupling", 6.0, steel, [2.0 * d, 5.0 * d]);

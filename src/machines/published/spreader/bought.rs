@@ -1,8 +1,9 @@
 //! Bought parts, priced as published and scaled by estimate to other sizes.
 
-use super::{PUBLISHED_PRICES, Spreader};
+use super::{PUBLISHED_PRICES, Shape, Spreader};
 use crate::calc::Part;
 use crate::calc::prelude::*;
+use crate::elements::drives::lock_drive::{LOCKS_PER_MOTOR, LockDrive};
 
 /// A bought part of the published design. Other sizes are estimated from it.
 #[derive(Clone, Copy)]
@@ -74,6 +75,26 @@ impl Fastener {
 }
 
 impl Spreader {
+    /// What the cranks and arms are in proportion to: the published rod's 3 mm. A larger rod is thick
+    /// against buckling rather than for its force, so they grow only with its root.
+    pub fn gauge(&self) -> Term {
+        (MM.of(3.0) * self.drive.rod.diameter).sqrt()
+    }
+
+    /// With their rods. The price is that of the `published` motor, whose torque is given in N·mm.
+    pub fn list_motors(&self, c: &mut Calc, shape: &Shape, count: f64, published: (Bought, f64)) {
+        let LockDrive { torque, rod, .. } = &self.drive;
+        c.group("lock_drive");
+        let size = (torque.to(NMM) / published.1).powf(0.25);
+        let part = published.0.list(c, Category::Drive, count, size, self.motor_price);
+        if (size - 1.0).abs() > 1e-9 {
+            part.designated(format_args!("{} N·m", torque.to(NM) as f32));
+        }
+        // The rest of the distance between the pins is taken up by the rod's ends.
+        let length = (shape.pitches.long / 2.0 - 5.0 * rod.diameter).max(rod.diameter);
+        self.stock.round(c, "link", LOCKS_PER_MOTOR * count, rod.material, [rod.diameter, length]);
+    }
+
     pub fn list_fasteners(&self, c: &mut Calc, fasteners: &[Fastener], prices: &[Term]) {
         for (fastener, &price) in fasteners.iter().zip(prices) {
             let (group, diameter, published) = match fastener.sized_by {

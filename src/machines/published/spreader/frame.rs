@@ -1,16 +1,16 @@
 //! The welded frame: lower beams that carry the locks, and posts that hang them from top beams.
 
 use super::{LOWER, POST, TOP};
-use crate::analysis::Analysis;
+use crate::analysis::{Analysis, Peak};
 use crate::calc::ReleasedIds;
 use crate::calc::prelude::*;
-use crate::catalogue::materials::Material;
 use crate::codes::Code;
+use crate::elements::allowable;
 use crate::elements::joints::weld::{Joint, Pattern, Weld, WeldLoads};
+use crate::elements::material::check_same_metal;
 use crate::elements::rigging::twist_lock::TwistLock;
 use crate::elements::tube::{Lying, Member, Tube};
-use crate::elements::{allowable, material};
-use crate::machines::published::framework::{self, Peak};
+use crate::machines::published::framework;
 use crate::mechanics::frame::Force;
 
 const DEFLECTION: Source = Source::customary("source.spreader_deflection");
@@ -43,14 +43,6 @@ pub struct Members<'a> {
     pub top: Member<'a>,
 }
 
-/// Steel cannot be welded to aluminium. Their densities tell them apart.
-pub fn check_same_metal(c: &mut Calc, key: &'static str, one: &Material, other: &Material) {
-    let (one, other) = (material::density(one), material::density(other));
-    c.check(key, KG_PER_M3, one.max(other), one.min(other), Source::customary("source.same_metal"))
-        .fit()
-        .fails_as("frame.mixed_metals");
-}
-
 impl Frame {
     pub fn read(form: &mut Form) -> Self {
         form.group("lower_beam");
@@ -74,13 +66,12 @@ impl Frame {
     pub fn members(&self, c: &mut Calc, code: &Code, lock: &TwistLock) -> Outcome<Members<'_>> {
         c.group("lower_beam");
         let lower = self.lower.member(c, code, self.safety)?;
-        c.check("lower_beam.ring_fit", MM, lock.ring_outer, self.lower.width, Source::GEOMETRY)
-            .fit();
+        c.fits("lower_beam.ring_fit", lock.ring_outer, self.lower.width);
         c.group("post");
         let post = self.post.member(c, code, self.safety)?;
-        c.check("post.lower_fit", MM, self.post.width, self.lower.width, Source::GEOMETRY).fit();
-        c.check("post.top_fit", MM, self.post.height, self.top.width, Source::GEOMETRY).fit();
-        c.check("post.clearance", MM, lock.stem(), self.post_length, Source::GEOMETRY).fit();
+        c.fits("post.lower_fit", self.post.width, self.lower.width);
+        c.fits("post.top_fit", self.post.height, self.top.width);
+        c.fits("post.clearance", lock.stem(), self.post_length);
         check_same_metal(c, "post.metal", self.post.material, self.lower.material);
         c.group("top_beam");
         let top = self.top.member(c, code, self.safety)?;
@@ -106,7 +97,7 @@ impl Frame {
             framework::check_in_full(c, analysis, part, released[part]);
         }
         let (along, across) = (self.post.height, self.post.width);
-        let forces = POST_FORCES.map(|it| framework::peak(c, analysis, POST, it));
+        let forces = POST_FORCES.map(|it| analysis.write_peak(c, POST, it));
         let pull = forces[0] + 2.0 * forces[4] / along + 2.0 * forces[5] / across;
         let pull = c.step("post.equivalent_pull", "F_eq", N, pull);
         let [normal, shear, cross_shear, torque, moment, cross_moment] = forces.map(Some);

@@ -1,36 +1,35 @@
 //! What the tandem and the single spreader share. The load runs from the container through twist
 //! locks, lower beams, posts, top beams, side plates and sheaves to the rope.
 
-mod block;
 mod bought;
-mod container;
 pub mod drawing;
 mod frame;
 mod hanging;
 mod hoist;
-mod lock_drive;
+mod presets;
 mod stock;
 #[cfg(test)]
 pub mod testing;
 
 pub use bought::{Bought, Fastener, SizedBy};
-pub use container::{Pitches, Presets};
 pub use hanging::{LOWER, Lifted, Loading, POST, TOP};
+pub use presets::Presets;
 
 use super::framework;
 use crate::analysis::{Analysis, Pose};
 use crate::calc::prelude::*;
 use crate::codes::{Code, Scope};
 use crate::elements::crane_loads::{CraneLoads, Lifting};
+use crate::elements::drives::lock_drive::LockDrive;
 use crate::elements::material::rod_mass;
+use crate::elements::rigging::block::{Block, Cheeks};
+use crate::elements::rigging::container::{Container, Pitches};
 use crate::elements::rigging::duty::Service;
 use crate::elements::rigging::sheave::Rim;
 use crate::elements::rigging::twist_lock::TwistLock;
-use block::{Block, Cheeks};
-use container::Container;
+use crate::elements::tube::Member;
 use frame::{Frame, Members};
 use hoist::Hoist;
-use lock_drive::LockDrive;
 use stock::Stock;
 
 pub const PUBLISHED_PRICES: Source = Source::second_hand("source.published_prices");
@@ -51,6 +50,7 @@ pub struct Spreader {
     pub frame: Frame,
     pub block: Block,
     pub drive: LockDrive,
+    motor_price: Term,
     pub stock: Stock,
     pose: Pose,
 }
@@ -63,6 +63,13 @@ pub struct Shape<'a> {
     pub members: Members<'a>,
     pub cheeks: Cheeks,
     pub crank: Term,
+}
+
+impl Shape<'_> {
+    /// Of a block.
+    pub fn seat(&self) -> (&Cheeks, &Member<'_>) {
+        (&self.cheeks, &self.members.top)
+    }
 }
 
 /// The inputs that only one of the two has, each read within the group that it belongs to.
@@ -78,7 +85,7 @@ impl Spreader {
         read_balance: fn(&mut Form) -> Balance,
         read_bearing: fn(&mut Form) -> Bearing,
     ) -> (Self, Own<Balance, Bearing>) {
-        let container = Container::read(form, presets);
+        let container = Container::read(form, || presets::presets(presets));
         let balance = read_balance(form);
         let code = Code::read(form, Scope::ReleasedGear);
         form.group("lock");
@@ -88,12 +95,13 @@ impl Spreader {
         let bearing = read_bearing(form);
         let hoist = Hoist::read(form);
         let drive = LockDrive::read(form);
+        let motor_price = form.price("price.motor", CZK, PUBLISHED_PRICES).default(259.0);
         let stock = Stock::read(form);
         let pose = Pose::read(form);
         CraneLoads::give_way_to_code(form);
         Code::confine(form, &STEEL_FACTORS);
         (
-            Self { code, container, hoist, lock, frame, block, drive, stock, pose },
+            Self { code, container, hoist, lock, frame, block, drive, motor_price, stock, pose },
             Own { balance, bearing },
         )
     }
@@ -172,6 +180,11 @@ impl Spreader {
         Ok(())
     }
 
+    /// `drag` is the axial force on a lock while it turns.
+    pub fn check_drive(&self, c: &mut Calc, shape: &Shape, drag: Term) -> Outcome {
+        self.drive.check(c, [shape.crank, shape.pitches.long], &self.lock, drag)
+    }
+
     /// Checks the whole, adds the details of the made parts and the frame's views, and says what is left out.
     pub fn finish(&self, c: &mut Calc, shape: &Shape, analysis: &Analysis) {
         c.draw(|| self.block.plate.detail(self.block.axle.diameter, shape.cheeks.height));
@@ -186,9 +199,4 @@ impl Spreader {
             c.not_checked("spreader.not_checked.walls");
         }
     }
-}
-
-/// Gives inputs the published design's numbers.
-pub fn set_defaults(form: &mut Form, defaults: &[(&str, f64)]) {
-    defaults.iter().for_each(|&(id, default)| form.set_default(id, default));
 }

@@ -5,7 +5,7 @@ use crate::calc::Part;
 use crate::calc::prelude::*;
 use crate::catalogue::materials::{Material, MaterialKind};
 use crate::elements::joints::axle::Shoulder;
-use crate::elements::material::{density, rod_mass};
+use crate::elements::material::{density, list_bars, rod_mass};
 
 const RATES: Source = Source::estimate("source.spreader_rates");
 const LABOUR: Source = Source::estimate("source.spreader_labour");
@@ -83,8 +83,7 @@ impl Stock {
                 shown(length),
                 material.id
             ))
-            .weighing(mass)
-            .priced_by(mass, self.section_price(material));
+            .by_weight(mass, self.section_price(material));
     }
 
     pub fn square(
@@ -99,8 +98,7 @@ impl Stock {
         c.part(key, Category::Material, count)
             .designated(format_args!("■ {}, {}", shown(side), material.id))
             .cut_to(length)
-            .weighing(mass)
-            .priced_by(mass, self.bar_price(material));
+            .by_weight(mass, self.bar_price(material));
     }
 
     pub fn round<'c>(
@@ -109,14 +107,9 @@ impl Stock {
         key: &'static str,
         count: f64,
         material: &Material,
-        [diameter, length]: [Term; 2],
+        size: [Term; 2],
     ) -> &'c mut Part {
-        let mass = rod_mass(material.metal, diameter, length);
-        c.part(key, Category::Material, count)
-            .designated(format_args!("RD {}, {}", shown(diameter), material.id))
-            .cut_to(length)
-            .weighing(mass)
-            .priced_by(mass, self.bar_price(material))
+        list_bars(c, key, count, (material, self.bar_price(material)), size)
     }
 
     fn blank_length(&self, length: Term) -> Term {

@@ -74,11 +74,6 @@ impl Axle {
         form.group("key");
         let key = Key::read(form, "key", Length::Overall, 140.0).read_count(form);
         let (keyway, key_steel) = (KeywayInputs::read(form, "key"), KeySteel::read(form));
-        form.set_default("axle.material", "E295");
-        form.set_default("axle.kt_bending", 2.25);
-        form.set_default("axle.kt_torsion", 1.5);
-        form.set_default("key.material", "E335");
-        form.set_default("key.allowable_pressure", 67.5);
         Self {
             half_span,
             overhang,
@@ -149,8 +144,7 @@ impl StackerCrane {
             let (diameter, steel) = (axle.seat_diameter.to(MM), axle.steel.material.id);
             c.part(name, Category::Material, 1.0)
                 .designated(format_args!("⌀{diameter:.0} × {length:.0}, {steel}"))
-                .weighing(mass)
-                .priced_by(mass, axle.turned_price);
+                .by_weight(mass, axle.turned_price);
         }
         c.draw(|| shaft::detail("axle.driven", "axle", &segments));
         Ok(keyway)

@@ -36,18 +36,6 @@ impl Hoist {
         let mechanism = Mechanism::read(form);
         form.group("sheave");
         let sheave = Sheave::read(form);
-        let published = [
-            ("rope.guide_sheaves", 2.0),
-            ("rope.diameter", 10.0),
-            ("rope.breaking_force", 96_600.0),
-            ("rope.grade", 2160.0),
-            ("rope.mass_per_metre", 0.47),
-            ("rope.safety_factor", 8.1),
-            ("sheave.diameter", 450.0),
-            ("sheave.ratio", 30.0),
-        ];
-        published.into_iter().for_each(|(id, default)| form.set_default(id, default));
-        form.set_default("rope.bending", "reverse");
         form.group("drum");
         let drum = Drum::read(form);
         form.group("hoist_motor");

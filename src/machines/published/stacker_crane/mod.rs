@@ -29,12 +29,8 @@ const ASSUMED: Source = Source::assumed("source.not_published");
 const RATES: Source = Source::estimate("source.rates");
 
 /// The duty for fatigue that goes with the published throughput.
-const ROUND_THE_CLOCK: [(&str, f64); 4] = [
-    ("fatigue.lifts_a_day", 720.0),
-    ("fatigue.days_a_year", 365.0),
-    ("fatigue.years", 10.0),
-    ("fatigue.typical_load", 100.0),
-];
+const ROUND_THE_CLOCK: &str = r#"{"fatigue.lifts_a_day": 720.0, "fatigue.days_a_year": 365.0,
+    "fatigue.years": 10.0, "fatigue.typical_load": 100.0}"#;
 
 struct StackerCrane {
     load: Term,
@@ -74,7 +70,8 @@ impl Model for StackerCrane {
         };
         crane.code.safety_factor = crane.carriage.safety;
         Code::confine(form, &["carriage.safety_factor"]);
-        ROUND_THE_CLOCK.into_iter().for_each(|(id, default)| form.set_default(id, default));
+        form.set_defaults(include_str!("published.json"));
+        form.set_defaults(ROUND_THE_CLOCK);
         crane
     }
 

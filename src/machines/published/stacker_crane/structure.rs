@@ -87,8 +87,7 @@ impl StackerCrane {
         {
             c.part(name, Category::Material, 1.0)
                 .designated(format_args!("{}, {}", row.name, self.carriage.material.id))
-                .weighing(mass)
-                .priced_by(mass, structure.steel_price);
+                .by_weight(mass, structure.steel_price);
         }
         c.part("structure.cabinet", Category::Drive, 1.0)
             .weighing(structure.cabinet)

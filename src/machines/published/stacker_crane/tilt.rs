@@ -45,7 +45,6 @@ impl Tilt {
         let (motor, holding) = form.named("tilt_motor", |form| {
             (Gearmotor::read(form, &MOTORS), Holding::read(form, MOTORS.default))
         });
-        form.set_default("tilt_motor.overspeed", 1.1);
         Self { mass, centre_x, centre_z, ratio, efficiency, gear, motor, holding }
     }
 
@@ -93,9 +92,8 @@ impl StackerCrane {
         c.group("gear");
         let mesh = tilt.gear.check(c, start.torque, i);
         let least = tilt.motor.shaft_diameter + 2.0 * PINION_RIM * tilt.gear.module;
-        c.check("gear.bore", MM, least, mesh.pinion_diameter, Source::GEOMETRY).fit();
-        c.check("gear.room", MM, mesh.centre_distance, self.carriage.height, Source::GEOMETRY)
-            .fit();
+        c.fits("gear.bore", least, mesh.pinion_diameter);
+        c.fits("gear.room", mesh.centre_distance, self.carriage.height);
 
         c.group("tilt_motor");
         c.named("tilt_motor", |c| {

@@ -43,7 +43,6 @@ impl Travel {
             form.factor("wheel.tipping_safety", "k_t", 1.0, 5.0).source(ASSUMED).default(1.5);
         form.group("travel_motor");
         let motor = form.named("travel_motor", |form| Gearmotor::read(form, &MOTORS));
-        form.set_default("travel_motor.overload", 1.0);
         Self { wheel, to_idle, to_driven, centre_height, tipping_safety, motor }
     }
 

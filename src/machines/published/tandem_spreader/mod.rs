@@ -6,12 +6,13 @@ mod parts;
 mod tests;
 
 use super::spreader::drawing::Arrangement;
-use super::spreader::{Own, Pitches, Presets, Shape, Spreader, set_defaults};
+use super::spreader::{Own, Presets, Shape, Spreader};
 use crate::analysis::{Analysis, Purpose};
 use crate::calc::Role;
 use crate::calc::prelude::*;
 use crate::elements::crane_loads::STARTING;
 use crate::elements::drives::bushing::Bushing;
+use crate::elements::rigging::container::Pitches;
 use crate::mechanics::frame::Direction;
 use crate::structure::Structure;
 use parts::Prices;
@@ -24,29 +25,9 @@ const PRESETS: Presets = Presets {
     full_size: include_str!("full_size.json"),
 };
 
-const PUBLISHED: [(&str, f64); 20] = [
-    ("hoist.acceleration", 0.1),
-    ("rope.falls", 4.0),
-    ("rope.diameter", 3.15),
-    ("rope.breaking_force", 5622.0),
-    ("rope.grade", 1570.0),
-    ("rope.fall_length", 3.5),
-    ("rope.safety_factor", 4.8),
-    ("sheave.ratio", 22.0),
-    ("lock.kt", 1.8),
-    ("lock.tabulated_stress", 140.0),
-    ("axle.tabulated_stress", 150.0),
-    ("side_plate.thickness", 2.0),
-    ("side_plate.kt", 4.0),
-    ("lock_drive.arm", 38.9),
-    ("price.motor", 259.0),
-    // The source gives no weld sizes, and only the total cost of labour.
-    ("post_weld.throat", 1.5),
-    ("plate_weld.throat", 1.5),
-    ("labour.welding_hours", 8.0),
-    ("labour.machining_hours", 16.0),
-    ("labour.assembly_hours", 6.0),
-];
+/// The source gives no weld sizes, and only the total cost of labour.
+const CHOSEN: &str = r#"{"post_weld.throat": 1.5, "plate_weld.throat": 1.5,
+    "labour.welding_hours": 8.0, "labour.machining_hours": 16.0, "labour.assembly_hours": 6.0}"#;
 
 struct Tandem {
     spreader: Spreader,
@@ -97,8 +78,8 @@ impl Model for Tandem {
         let (spreader, Own { balance: suspension, bearing: bushing }) =
             Spreader::read(form, PRESETS, Suspension::read, read_bushing);
         let prices = Prices::read(form);
-        set_defaults(form, &PUBLISHED);
-        form.set_default("side_plate.material", "1050A-H24");
+        form.set_defaults(include_str!("published.json"));
+        form.set_defaults(CHOSEN);
         Self { spreader, suspension, bushing, prices }
     }
 
@@ -149,7 +130,7 @@ impl Model for Tandem {
             .map(|it| analysis.reaction(Purpose::Strength, it.node, Direction::Z)[1]);
         let in_frame = N.named("R_max", axles.fold(0.0, f64::max));
         let on_sheave = c.step("sheave.force", "F_k", N, (design * share).max(in_frame));
-        spreader.block.check(c, code, &shape, on_sheave, tilt, None)?;
+        spreader.block.check(c, code, shape.seat(), on_sheave, tilt, None)?;
         c.group("bushing");
         self.bushing.check(
             c,
@@ -157,7 +138,7 @@ impl Model for Tandem {
             weight * share,
             lifting.running * share,
         );
-        spreader.drive.check(c, &shape, &spreader.lock, own_mass * gravity() / 8.0)?;
+        spreader.check_drive(c, &shape, own_mass * gravity() / 8.0)?;
         spreader.finish(c, &shape, &analysis);
         Ok(())
     }
@@ -191,26 +172,15 @@ impl Tandem {
         c.require_below(long, locks.long, MM, "sheaves.pitch_long", "sheaves.beyond_locks")?;
         c.group("sheave");
         let plate = &self.spreader.block.plate;
-        c.check(
-            "sheave.clearance",
-            MM,
-            shape.rim.outer_diameter.max(plate.width),
-            across,
-            Source::GEOMETRY,
-        )
-        .fit();
+        c.fits("sheave.clearance", shape.rim.outer_diameter.max(plate.width), across);
         c.group("top_beam");
-        c.check(
+        c.fits(
             "top_beam.clearance",
-            MM,
             frame.top.width.max(shape.cheeks.span + plate.thickness),
             long,
-            Source::GEOMETRY,
-        )
-        .fit();
+        );
         c.group("lower_beam");
-        c.check("lower_beam.clearance", MM, frame.lower.width, locks.across, Source::GEOMETRY)
-            .fit();
+        c.fits("lower_beam.clearance", frame.lower.width, locks.across);
         Ok(Pitches { long, across })
     }
 

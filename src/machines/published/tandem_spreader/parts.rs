@@ -2,9 +2,8 @@
 
 use super::Tandem;
 use crate::calc::prelude::*;
-use crate::machines::published::spreader::{
-    Bought, Fastener, PUBLISHED_PRICES, Pitches, Shape, SizedBy,
-};
+use crate::elements::rigging::container::Pitches;
+use crate::machines::published::spreader::{Bought, Fastener, PUBLISHED_PRICES, Shape, SizedBy};
 
 const MOTOR: Bought = Bought { key: "motor", designation: "SX17-1003LQCEF", grams: 200.0 };
 const FORK: Bought = Bought { key: "fork", designation: "M3", grams: 3.0 };
@@ -71,8 +70,8 @@ impl Tandem {
     fn list_drive(&self, c: &mut Calc, shape: &Shape) {
         let (stock, drive, metal) =
             (&self.spreader.stock, &self.spreader.drive, self.spreader.frame.lower.material);
-        let (d, crank) = (drive.gauge(), shape.crank);
-        drive.list(c, stock, shape, 2.0, (MOTOR, 300.0));
+        let (d, crank) = (self.spreader.gauge(), shape.crank);
+        self.spreader.list_motors(c, shape, 2.0, (MOTOR, 300.0));
         FORK.list(c, Category::Bought, 16.0, drive.rod.diameter.to(MM) / 3.0, self.prices.fork);
         stock.square(c, "motor_crank", 2.0, metal, [20.0 * d / 3.0, 2.0 * crank + 7.0 * d]);
         stock.plate(c, "lock_arm", 8.0, metal, [d / 2.0, 5.0 * d, crank + 5.0 * d]);

@@ -1,7 +1,7 @@
 //! The spreader from the side and from the end.
 
 use super::{Arrangement, ends, mm};
-use crate::calc::drawing::{Pen, Point, Side, View};
+use crate::calc::drawing::{Pen, Point, View};
 use crate::elements::section::draw_outline;
 
 /// Heights above the underside of the lower beams.
@@ -34,7 +34,7 @@ impl Arrangement<'_> {
             mm(self.spreader.lower_beam_length(self.shape)) / 2.0,
         );
         let mut view = View::new("spreader.side_view");
-        self.container_side(&mut view);
+        self.container().draw_side(&mut view);
         view.group("lock_drive").line(Pen::Wire, &[[-pitch, levels.rods], [pitch, levels.rods]]);
         for x in [-pitch, pitch] {
             lock.draw(&mut view, [x, 0.0], levels.lower_top);
@@ -48,25 +48,13 @@ impl Arrangement<'_> {
             self.block(&mut view, x, !self.sheaves_face_end);
         }
 
-        view.dimension("locks.pitch_long", [-pitch, 0.0], [pitch, 0.0], Side::Below, 0);
-        view.dimension("lower_beam.height", [end, 0.0], [end, levels.lower_top], Side::Right, 0);
+        view.below("locks.pitch_long", [-pitch, 0.0], [pitch, 0.0]);
+        view.right("lower_beam.height", [end, 0.0], [end, levels.lower_top]);
         let [first, last] = ends(&self.top_beams);
-        view.dimension(
-            "post.length",
-            [first, levels.lower_top],
-            [first, levels.top_underside],
-            Side::Left,
-            0,
-        );
-        view.dimension("", [end, 0.0], [last, levels.axle], Side::Right, 1);
+        view.left("post.length", [first, levels.lower_top], [first, levels.top_underside]);
+        view.right("", [end, 0.0], [last, levels.axle]).tier(1);
         if first < last {
-            view.dimension(
-                "sheaves.pitch_long",
-                [first, levels.axle],
-                [last, levels.axle],
-                Side::Above,
-                0,
-            );
+            view.above("sheaves.pitch_long", [first, levels.axle], [last, levels.axle]);
         }
         view.item("lower_beam", [-0.6 * pitch, levels.lower_top / 2.0])
             .item("lock", [-pitch, -mm(lock.shank())]);
@@ -78,7 +66,7 @@ impl Arrangement<'_> {
         let (frame, lock, levels) = (&self.spreader.frame, &self.spreader.lock, self.levels());
         let end = self.top_length / 2.0;
         let mut view = View::new("spreader.end_view");
-        self.containers.iter().for_each(|&y| self.container_end(&mut view, y));
+        self.containers.iter().for_each(|&y| self.container().draw_end(&mut view, y));
         view.group("top_beam").rectangle(
             Pen::Solid,
             [-end, levels.top_underside],
@@ -100,36 +88,18 @@ impl Arrangement<'_> {
 
         for pair in self.lock_rows.windows(2) {
             if let [from, to] = *pair {
-                view.dimension("locks.pitch_across", [from, 0.0], [to, 0.0], Side::Below, 0);
+                view.below("locks.pitch_across", [from, 0.0], [to, 0.0]);
             }
         }
         let [first, last] = ends(&self.sheaves);
         let [left, right] = ends(&self.lower_beams);
         if first < last {
-            view.dimension(
-                "sheaves.pitch_across",
-                [first, levels.axle],
-                [last, levels.axle],
-                Side::Above,
-                0,
-            );
+            view.above("sheaves.pitch_across", [first, levels.axle], [last, levels.axle]);
         } else {
-            view.dimension(
-                "top_beam.span",
-                [left, levels.top],
-                [right, levels.top],
-                Side::Above,
-                0,
-            );
+            view.above("top_beam.span", [left, levels.top], [right, levels.top]);
         }
-        view.dimension(
-            "top_beam.height",
-            [end, levels.top_underside],
-            [end, levels.top],
-            Side::Right,
-            0,
-        );
-        view.dimension("lower_beam.height", [left, 0.0], [left, levels.lower_top], Side::Left, 0);
+        view.right("top_beam.height", [end, levels.top_underside], [end, levels.top]);
+        view.left("lower_beam.height", [left, 0.0], [left, levels.lower_top]);
         view.item("top_beam", [-0.85 * end, (levels.top_underside + levels.top) / 2.0]);
         view.item("post", [right, (levels.lower_top + levels.top_underside) / 2.0]);
         view
@@ -166,14 +136,7 @@ impl Arrangement<'_> {
         view.group(self.bearing).circle(Pen::Hidden, centre, self.bearing_diameter);
         view.group("axle").circle(Pen::Solid, centre, mm(block.axle.diameter));
         if x >= 0.0 {
-            view.dimension(
-                "sheave.diameter",
-                [x, z - root / 2.0],
-                [x, z + root / 2.0],
-                Side::Right,
-                0,
-            )
-            .prefixed("⌀");
+            view.right("sheave.diameter", [x, z - root / 2.0], [x, z + root / 2.0]).prefixed("⌀");
         }
         if x <= 0.0 {
             view.item("sheave", [x - 0.33 * outer, z + 0.1 * outer])

@@ -1,13 +1,13 @@
 //! The general arrangement of either spreader. x runs along the container and y across it; heights
 //! are measured from the underside of the lower beams.
 
-mod container;
 mod elevations;
 mod plan;
 
 use super::{Shape, Spreader};
 use crate::calc::drawing::Point;
 use crate::calc::prelude::*;
+use crate::elements::rigging::container::Sketch;
 
 /// Where a spreader's parts lie, in mm.
 pub struct Arrangement<'a> {
@@ -31,6 +31,13 @@ pub struct Arrangement<'a> {
     /// The group and part of what the sheave turns on.
     pub bearing: &'static str,
     pub bearing_diameter: f64,
+}
+
+impl Arrangement<'_> {
+    fn container(&self) -> Sketch {
+        let roof = -0.4 * mm(self.spreader.lock.shank());
+        Sketch::of(&self.spreader.container, self.shape.pitches, roof)
+    }
 }
 
 fn mm(length: Term) -> f64 {

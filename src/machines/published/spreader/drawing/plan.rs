@@ -3,14 +3,14 @@
 use std::f64::consts::FRAC_1_SQRT_2;
 
 use super::{Arrangement, ends, mm};
-use crate::calc::drawing::{Pen, Side, View};
+use crate::calc::drawing::{Pen, View};
 
 impl Arrangement<'_> {
     pub fn plan(&self) -> View {
         let (frame, rim) = (&self.spreader.frame, &self.shape.rim);
         let (pitch, length) =
             (mm(self.shape.pitches.long) / 2.0, mm(self.spreader.lower_beam_length(self.shape)));
-        let [container_length, container_width, _] = self.container_size();
+        let [container_length, container_width, _] = self.container().size;
         let mut view = View::new("spreader.plan");
         for &y in &self.containers {
             view.group("container").block(
@@ -40,23 +40,19 @@ impl Arrangement<'_> {
 
         let [first, last] = ends(&self.lower_beams);
         let half_width = mm(frame.lower.width) / 2.0;
-        view.dimension("", [-length / 2.0, first], [length / 2.0, first], Side::Below, 0);
-        view.dimension(
+        view.below("", [-length / 2.0, first], [length / 2.0, first]);
+        view.right(
             "lower_beam.width",
             [length / 2.0, last - half_width],
             [length / 2.0, last + half_width],
-            Side::Right,
-            0,
         );
         let ([near, far], [_, x]) = (ends(&self.lock_rows), ends(&self.top_beams));
-        view.dimension("", [-pitch, near], [-pitch, far], Side::Left, 0);
+        view.left("", [-pitch, near], [-pitch, far]);
         let half_top = mm(frame.top.width) / 2.0;
-        view.dimension(
+        view.above(
             "top_beam.width",
             [x - half_top, self.top_length / 2.0],
             [x + half_top, self.top_length / 2.0],
-            Side::Above,
-            0,
         );
         view
     }

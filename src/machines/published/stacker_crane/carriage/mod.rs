@@ -135,7 +135,7 @@ impl StackerCrane {
             for (key, count, length) in pieces {
                 section::list_pieces(c, key, count, (row, carriage.material), length, price);
             }
-            c.part(name, Category::Material, 1.0).weighing(plates).priced_by(plates, price);
+            c.part(name, Category::Material, 1.0).by_weight(plates, price);
         };
         let pieces = [
             ("fork_frame.spine", 1.0, reach),

@@ -3,7 +3,7 @@
 use std::f64::consts::FRAC_PI_2;
 
 use super::*;
-use crate::calc::drawing::{Side, arc, polar};
+use crate::calc::drawing::{arc, in_mm, polar};
 use crate::elements::drives::spur_gear::outline;
 
 /// Over the guides that the rollers run on.
@@ -12,7 +12,7 @@ const MAST_WIDTH: f64 = 420.0;
 pub fn end_view(crane: &StackerCrane) -> View {
     let carriage = &crane.carriage;
     let [height, width, stroke] =
-        [carriage.height, carriage.width, crane.cycle.forks.stroke].map(|size| size.to(MM));
+        in_mm([carriage.height, carriage.width, crane.cycle.forks.stroke]);
     let (slope, spine) = (-crane.cycle.tilt.stroke.si(), carriage.fork_section.shape.height());
     // Along the forks and square to them, from the pivot.
     let tilted =
@@ -55,10 +55,10 @@ pub fn end_view(crane: &StackerCrane) -> View {
 
     view.item("forks.unit", tilted(0.6 * stroke, fork_top - FORK_DEPTH / 2.0));
     view.item("fork_frame.bearer", tilted(-0.9 * plate, 0.0));
-    view.dimension("forks.stroke", [0.0; 2], [stroke, 0.0], Side::Below, 1);
-    view.dimension("fork_frame.plate_pitch", [-plate, 0.0], [plate, 0.0], Side::Below, 0);
-    view.dimension("carriage.width", [-width / 2.0, height], [width / 2.0, height], Side::Above, 0);
-    view.dimension("carriage.height", [-width / 2.0, 0.0], [-width / 2.0, height], Side::Left, 0);
+    view.below("forks.stroke", [0.0; 2], [stroke, 0.0]).tier(1);
+    view.below("fork_frame.plate_pitch", [-plate, 0.0], [plate, 0.0]);
+    view.above("carriage.width", [-width / 2.0, height], [width / 2.0, height]);
+    view.left("carriage.height", [-width / 2.0, 0.0], [-width / 2.0, height]);
     view
 }
 

@@ -1,7 +1,6 @@
 //! The crane from the rack. The idle wheel touches the rail at the origin.
 
 use super::*;
-use crate::calc::drawing::Side;
 use crate::machines::published::stacker_crane::mast;
 
 const BAY: f64 = 1300.0;
@@ -33,9 +32,9 @@ pub fn side_view(crane: &StackerCrane) -> View {
     carriage(&mut view, crane, &heights, mast);
     hoist(&mut view, crane, &heights, [mast, back]);
 
-    view.dimension("", [0.0; 2], [wheelbase, 0.0], Side::Below, 0);
-    view.dimension("hoist.stroke", [0.0, LOWEST_LEVEL], [0.0, heights.highest], Side::Left, 0);
-    view.dimension("", [wheelbase, 0.0], [wheelbase, heights.top], Side::Right, 0);
+    view.below("", [0.0; 2], [wheelbase, 0.0]);
+    view.left("hoist.stroke", [0.0, LOWEST_LEVEL], [0.0, heights.highest]);
+    view.right("", [wheelbase, 0.0], [wheelbase, heights.top]);
     view
 }
 
@@ -72,9 +71,9 @@ pub fn base_view(crane: &StackerCrane) -> View {
         .item("travel_motor.unit", motor);
     view.item("wheel.blank", [0.5 * radius, 1.3 * radius])
         .item("rail_roller.unit", [-radius - 100.0, 0.0]);
-    view.dimension("wheel.diameter", [0.0; 2], [0.0, diameter], Side::Left, 0).prefixed("⌀");
-    view.dimension("wheel.to_centre_idle", [0.0; 2], [to_centre, 0.0], Side::Below, 0);
-    view.dimension("wheel.to_centre_driven", [to_centre, 0.0], [wheelbase, 0.0], Side::Below, 0);
+    view.left("wheel.diameter", [0.0; 2], [0.0, diameter]).prefixed("⌀");
+    view.below("wheel.to_centre_idle", [0.0; 2], [to_centre, 0.0]);
+    view.below("wheel.to_centre_driven", [to_centre, 0.0], [wheelbase, 0.0]);
     view
 }
 

@@ -1,5 +1,6 @@
-//! The worst case over an angle.
+//! The worst case as a joint turns, where an effect is known in closed form.
 
+use crate::calc::chart::{Axis, Figure, Panel, Plot};
 use crate::calc::prelude::*;
 
 pub const SEARCH: Source = Source::derived("source.angle_search");
@@ -33,13 +34,19 @@ pub fn worst_angle(limit: Term, effect: impl Fn(Term) -> Term) -> f64 {
     angle
 }
 
-/// An effect from one stop to the other, for a diagram.
-pub fn curve(range: Term, effect: impl Fn(Term) -> Term) -> Vec<[f64; 2]> {
+/// A diagram of an effect from one stop to the other. `angle` is the id of what turns through `range`.
+pub fn figure(
+    title: &'static str,
+    (angle, range): (&'static str, Term),
+    (axis, limit): (Axis, Option<f64>),
+    effect: impl Fn(Term) -> Term,
+) -> Figure {
     let point = |index: i8| {
         let angle = range.si() / 2.0 * f64::from(index) / 60.0;
         [angle, effect(RAD.of(angle.abs())).si()]
     };
-    (-60..=60).map(point).collect()
+    let plot = Plot { limit, ..Plot::new(axis, (-60..=60).map(point).collect()) };
+    Figure::new(title, Axis::new(angle, DEG), vec![Panel::Plot(plot)])
 }
 
 #[cfg(test)]

@@ -1,29 +1,15 @@
-//! The container: its mass, where its centre of gravity lies, and the pitch of its corner fittings.
+//! An ISO container or a model of one: its mass, where its centre of gravity lies, and the pitch of its corner fittings.
 
-use serde_json::{Map, Value as Json};
-
+use crate::calc::drawing::{Pen, Point, View};
 use crate::calc::prelude::*;
 use crate::catalogue::containers::{self, Container as Row};
 
-const PRESET_SCALES: [u8; 5] = [20, 10, 5, 2, 1];
-/// What a full-size preset sets, and what it empties as being a model's.
-const FULL_SIZE: [(&str, &str); 6] = [
-    ("lower_beam.material", "S355"),
-    ("post.material", "S355"),
-    ("top_beam.material", "S355"),
-    ("lock.material", "42CrMo4"),
-    ("axle.material", "42CrMo4"),
-    ("loads.method", "limit-state"),
-];
-const MODEL_ONLY: [&str; 5] = [
-    "side_plate.material",
-    "lock.tabulated_stress",
-    "axle.tabulated_stress",
-    "rope.safety_factor",
-    "sheave.ratio",
-];
-/// The published models round their pitches by up to this share.
+/// A model may round its pitches by up to this share.
 const ROUNDING: f64 = 0.03;
+
+/// A corner fitting's size over the container's width.
+const FITTING: f64 = 0.073;
+const MOST_RIBS: f64 = 60.0;
 
 impl Choice for Row {
     fn id(&self) -> &str {
@@ -47,37 +33,11 @@ pub struct Pitches {
     pub across: Term,
 }
 
-/// What one of the two spreaders adds to the presets.
-#[derive(Clone, Copy)]
-pub struct Presets {
-    /// The inputs that are emptied, so that they follow the container.
-    pub clears: &'static [&'static str],
-    /// As JSON: parts that carry 35 t on 40 ft under any standard, for sizing to lighten.
-    pub full_size: &'static str,
-}
-
-fn presets(Presets { clears, full_size }: Presets) -> Vec<Pick> {
-    let parts: Map<String, Json> = serde_json::from_str(full_size).unwrap_or_default();
-    let preset = |row: &Row, scale: u8| {
-        let pick = Pick::new(format!("{}, 1:{scale}", row.name)).source(row.source.into());
-        let pick = pick.fill("container.size", row.name).fill("container.scale", scale);
-        let derived = ["locks.pitch_long", "locks.pitch_across", "lock_drive.arm", "spreader.mass"];
-        let pick = derived.iter().chain(clears).fold(pick, |pick, id| pick.fill(id, ()));
-        if scale > 1 {
-            return pick;
-        }
-        let pick = MODEL_ONLY.iter().fold(pick, |pick, id| pick.fill(id, ()));
-        let pick = parts.iter().fold(pick, |pick, (id, size)| pick.fill(id, size.clone()));
-        FULL_SIZE.iter().fold(pick, |pick, &(id, option)| pick.fill(id, option))
-    };
-    containers::all().iter().flat_map(|row| PRESET_SCALES.map(|scale| preset(row, scale))).collect()
-}
-
 impl Container {
-    pub fn read(form: &mut Form, own: Presets) -> Self {
+    pub fn read(form: &mut Form, presets: impl FnOnce() -> Vec<Pick>) -> Self {
         form.group("container");
         let mass = form.number("container.mass", "m_c", KG, 0.1, 1e5).primary().default(30.0);
-        form.preset("container.preset", || presets(own));
+        form.preset("container.preset", presets);
         let size = form.choice("container.size", containers::all()).default("40 ft");
         let scale = form.number("container.scale", "n_s", ONE, 1.0, 50.0).default(20.0);
         let pitch_long = form
@@ -155,5 +115,69 @@ impl Container {
             c.step("balance.offset", "x_G", MM, self.eccentricity * pitches.long),
             c.step("balance.offset_across", "y_G", MM, self.eccentricity_across * pitches.across),
         ]
+    }
+}
+
+/// A container as context in a drawing, in mm.
+pub struct Sketch {
+    pub size: [f64; 3],
+    roof: f64,
+    /// Of the centre of gravity, along and across.
+    offsets: [f64; 2],
+}
+
+impl Sketch {
+    /// `roof` is the level of its top.
+    pub fn of(container: &Container, pitches: Pitches, roof: f64) -> Self {
+        let along = container.eccentricity.si() * pitches.long.to(MM);
+        let across = container.eccentricity_across.si() * pitches.across.to(MM);
+        Self { size: container.outside(pitches), roof, offsets: [along, across] }
+    }
+
+    pub fn draw_side(&self, view: &mut View) {
+        let [length, width, _] = self.size;
+        let [[left, bottom], [right, top]] = self.draw_frame(view, 0.0, length);
+        let ribs = (6.0 * length / width).round().clamp(2.0, MOST_RIBS);
+        for rib in 1..ribs as u8 {
+            let x = left + (right - left) * f64::from(rib) / ribs;
+            view.line(Pen::Context, &[[x, bottom], [x, top]]);
+        }
+        self.draw_weight(view, -self.offsets[0]);
+    }
+
+    /// The doors, with their locking bars.
+    pub fn draw_end(&self, view: &mut View, middle: f64) {
+        let width = self.size[1];
+        let [[_, bottom], [_, top]] = self.draw_frame(view, middle, width);
+        view.line(Pen::Context, &[[middle, bottom], [middle, top]]);
+        for x in [-0.3, -0.12, 0.12, 0.3].map(|share| middle + share * width) {
+            view.block(Pen::Context, [x, (bottom + top) / 2.0], width / 60.0, top - bottom);
+        }
+        self.draw_weight(view, middle - self.offsets[1]);
+    }
+
+    /// Draws the outline and the corner fittings, and gives the corners of the panel between them.
+    fn draw_frame(&self, view: &mut View, middle: f64, breadth: f64) -> [Point; 2] {
+        let [_, width, height] = self.size;
+        let (fitting, top) = (FITTING * width, self.roof);
+        view.group("container").block(Pen::Context, [middle, top - height / 2.0], breadth, height);
+        let reach = breadth / 2.0 - fitting / 2.0;
+        for x in [middle - reach, middle + reach] {
+            for z in [top - fitting / 2.0, top - height + fitting / 2.0] {
+                view.block(Pen::Context, [x, z], fitting, fitting);
+            }
+        }
+        let inset = breadth / 2.0 - fitting;
+        let panel = [[middle - inset, top - height + fitting], [middle + inset, top - fitting]];
+        view.rectangle(Pen::Context, panel[0], panel[1]);
+        panel
+    }
+
+    /// The centre of gravity, with the weight that acts there.
+    fn draw_weight(&self, view: &mut View, x: f64) {
+        let height = self.size[2];
+        let centre = self.roof - height / 2.0;
+        view.group("balance").circle(Pen::Solid, [x, centre], height / 10.0);
+        view.line(Pen::Arrow, &[[x, centre], [x, centre - 0.38 * height]]);
     }
 }

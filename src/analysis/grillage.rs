@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-use crate::analysis::{Analysis, Purpose, Response, furthest};
+use super::{Analysis, Purpose, Response, furthest};
 use crate::calc::drawing::{Pen, Point, View};
 use crate::calc::prelude::*;
 use crate::mechanics::frame::{Direction, Force};
 use crate::structure::{Combination, Structure};
 
-pub const SOLVER: Source = Source::derived("source.grillage");
+const SOLVER: Source = Source::derived("source.grillage");
 /// Lines of the grid that are closer than this are one.
 const SNAP: f64 = 0.005;
 /// Along each member, as shares of its length.
@@ -58,7 +58,7 @@ pub struct Bent<'a> {
     analysis: &'a Analysis<'a>,
     /// The checked members, each with its heights at `SAMPLES`.
     heights: Vec<(usize, [f64; 5])>,
-    pub deflection: f64,
+    deflection: f64,
 }
 
 impl<'a> Bent<'a> {
@@ -69,15 +69,14 @@ impl<'a> Bent<'a> {
             let place = |node: usize| [frame.nodes[node][0], response.displacement(node)[2]];
             let [[x0, z0], [x1, z1]] =
                 datum.map_or([[0.0; 2], [1.0, 0.0]], |nodes| nodes.map(place));
-            let height = |member: usize, share: f64| {
-                let at = share * frame.length(member);
-                response.movement(member, at)[2]
-                    - z0
-                    - (z1 - z0) * (frame.point_on(member, at)[0] - x0) / (x1 - x0)
+            let heights = |member: usize| {
+                let moved =
+                    response.movements_at(member, &SAMPLES.map(|it| it * frame.length(member)));
+                let x = |at: usize| frame.point_on(member, SAMPLES[at] * frame.length(member))[0];
+                std::array::from_fn(|at| moved[at][2] - z0 - (z1 - z0) * (x(at) - x0) / (x1 - x0))
             };
             let members = (0..bars.len()).filter(|&it| bars[it].part.is_some());
-            let heights: Vec<_> =
-                members.map(|it| (it, SAMPLES.map(|share| height(it, share)))).collect();
+            let heights: Vec<(usize, [f64; 5])> = members.map(|it| (it, heights(it))).collect();
             (furthest(heights.iter().flat_map(|it| it.1)).abs(), heights)
         };
         let worst = analysis
@@ -86,6 +85,19 @@ impl<'a> Bent<'a> {
             .max_by(|one, other| one.0.total_cmp(&other.0));
         let (deflection, heights) = worst.unwrap_or_default();
         Self { analysis, heights, deflection }
+    }
+
+    /// The step and the check `key`, of a deflection that is `given` by these.
+    pub fn check(
+        &self,
+        c: &mut Calc,
+        key: &'static str,
+        (limit, source): (Term, Source),
+        given: &[Term],
+    ) -> Term {
+        let deflection = c.solved(key, "δ", MM, self.deflection, SOLVER, given);
+        c.check(key, MM, deflection, limit, source).service();
+        deflection
     }
 
     /// The greatest that bending gives at each sample.

@@ -1,27 +1,24 @@
 //! A motor that turns four locks through a crank and push rods, 45 degrees each way.
 
-use super::stock::Stock;
-use super::{Bought, PUBLISHED_PRICES, Shape};
+use super::push_rod::{self, PushRod};
 use crate::calc::prelude::*;
 use crate::codes::Code;
-use crate::elements::drives::push_rod::{self, PushRod};
 use crate::elements::rigging::twist_lock::TwistLock;
 
 const RESISTANCE: Source = Source::assumed("source.lock_friction");
-const LOCKS_PER_MOTOR: f64 = 4.0;
-/// In N·mm: the published motors, and preferred numbers around them.
+pub const LOCKS_PER_MOTOR: f64 = 4.0;
+/// In N·mm: two small stepper motors, and preferred numbers around them.
 const TORQUES: [f64; 26] = [
     160.0, 300.0, 500.0, 1e3, 1.6e3, 2.5e3, 4e3, 6.3e3, 1e4, 1.6e4, 2.5e4, 4e4, 6.3e4, 1e5, 1.6e5,
     2.5e5, 4e5, 6.3e5, 1e6, 1.6e6, 2.5e6, 4e6, 6.3e6, 1e7, 1.6e7, 2.5e7,
 ];
 
 pub struct LockDrive {
-    torque: Term,
+    pub torque: Term,
     arm: Option<Term>,
     friction: Term,
     safety: Term,
     pub rod: PushRod,
-    motor_price: Term,
 }
 
 fn swing() -> Term {
@@ -63,14 +60,7 @@ impl LockDrive {
                 .source(RESISTANCE)
                 .default(2.0),
             rod: PushRod::read(form),
-            motor_price: form.price("price.motor", CZK, PUBLISHED_PRICES).default(259.0),
         }
-    }
-
-    /// What the cranks and arms are in proportion to: the published rod's 3 mm. A larger rod is thick
-    /// against buckling rather than for its force, so they grow only with its root.
-    pub fn gauge(&self) -> Term {
-        (MM.of(3.0) * self.rod.diameter).sqrt()
     }
 
     pub fn crank(&self, c: &mut Calc, pitch_across: Term) -> Term {
@@ -81,38 +71,18 @@ impl LockDrive {
             MM,
             self.arm.unwrap_or(pitch_across / (4.0 * swing().cos())),
         );
-        c.check("lock_drive.crank_fit", MM, arm, pitch_across / 2.0, Source::GEOMETRY).fit();
+        c.fits("lock_drive.crank_fit", arm, pitch_across / 2.0);
         arm
     }
 
-    /// Lists `count` motors with their rods. The price is that of the `published` motor, whose torque is given in N·mm.
-    pub fn list(
+    /// `pitch` is between the locks, along the rods, and `drag` the axial force on a lock while it turns.
+    pub fn check(
         &self,
         c: &mut Calc,
-        stock: &Stock,
-        shape: &Shape,
-        count: f64,
-        (published, torque): (Bought, f64),
-    ) {
-        c.group("lock_drive");
-        let size = (self.torque.to(NMM) / torque).powf(0.25);
-        let part = published.list(c, Category::Drive, count, size, self.motor_price);
-        if (size - 1.0).abs() > 1e-9 {
-            part.designated(format_args!("{} N·m", self.torque.to(NM) as f32));
-        }
-        // The rest of the distance between the pins is taken up by the rod's ends.
-        let length = (shape.pitches.long / 2.0 - 5.0 * self.rod.diameter).max(self.rod.diameter);
-        stock.round(
-            c,
-            "link",
-            LOCKS_PER_MOTOR * count,
-            self.rod.material,
-            [self.rod.diameter, length],
-        );
-    }
-
-    /// `drag` is the axial force on a lock while it turns.
-    pub fn check(&self, c: &mut Calc, shape: &Shape, lock: &TwistLock, drag: Term) -> Outcome {
+        [crank, pitch]: [Term; 2],
+        lock: &TwistLock,
+        drag: Term,
+    ) -> Outcome {
         c.group("lock_drive");
         let drag = c.step("lock_drive.drag", "F_d", N, drag);
         let radius = (lock.ring_outer + lock.ring_inner) / 4.0;
@@ -124,8 +94,8 @@ impl LockDrive {
         );
         c.check("lock_drive.turning", NMM, self.safety * needed, self.torque, RESISTANCE).service();
         c.assume("lock_drive.unloaded");
-        let length = c.step("link.length", "l", MM, shape.pitches.long / 2.0);
-        let force = c.step("link.force", "F", N, self.torque / (shape.crank * swing().cos()));
+        let length = c.step("link.length", "l", MM, pitch / 2.0);
+        let force = c.step("link.force", "F", N, self.torque / (crank * swing().cos()));
         self.rod.check(c, &Code::default(), length, force)
     }
 }

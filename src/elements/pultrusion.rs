@@ -1,11 +1,9 @@
-//! Pultruded glass-fibre profiles, from which the lower frame is built.
+//! Pultruded glass-fibre profiles, as parts of a frame.
 
-use super::{PRICES, THESIS};
-use crate::analysis::{Analysis, Writing};
+use crate::analysis::{Analysis, Peak, Writing};
 use crate::calc::prelude::*;
 use crate::catalogue::materials::{ALUMINIUM, Metal};
 use crate::catalogue::sections::Process;
-use crate::machines::published::framework::{Peak, peak};
 use crate::mechanics::frame::Force;
 use crate::mechanics::section::{Flanged, SectionProperties, Shape};
 use crate::structure::{Member, Part, Section, Strength};
@@ -25,6 +23,12 @@ const FORCES: [Peak; 3] = [
 /// Height, width and thickness in mm.
 type Size = [f64; 3];
 
+/// The id, the symbol and the range of each.
+const SIZES: [(&str, &str, [f64; 2]); 3] = [
+    ("profile.height", "h", [20.0, 1000.0]),
+    ("profile.width", "b", [20.0, 400.0]),
+    ("profile.thickness", "t", [2.0, 50.0]),
+];
 const BEAMS: &[Size] = &[
     [120.0, 60.0, 6.0],
     [152.0, 80.0, 10.0],
@@ -42,32 +46,16 @@ const TUBES: &[Size] = &[
     [120.0, 120.0, 10.0],
 ];
 
-/// One use of a profile in the frame, with the published design's size and its price per kg.
-pub struct Use {
-    name: &'static str,
-    is_tube: bool,
-    size: Size,
-    price: (&'static str, f64),
-}
+/// The sizes that a supplier is known to have sold.
+const SOLD: [Size; 3] = [[200.0, 100.0, 10.0], [152.0, 80.0, 10.0], [50.0, 50.0, 3.5]];
 
-pub const OUTER: Use = Use {
-    name: "outer_beam",
-    is_tube: false,
-    size: [200.0, 100.0, 10.0],
-    price: ("price.outer_beam", 197.4),
-};
-pub const INNER: Use = Use {
-    name: "inner_beam",
-    is_tube: false,
-    size: [152.0, 80.0, 10.0],
-    price: ("price.inner_beam", 171.2),
-};
-pub const CROSS: Use = Use {
-    name: "cross_tube",
-    is_tube: true,
-    size: [50.0, 50.0, 3.5],
-    price: ("price.cross_tube", 230.4),
-};
+/// One use of a profile in a frame, with its default size, and the id and default of its price per kg.
+pub struct Use {
+    pub name: &'static str,
+    pub is_tube: bool,
+    pub size: Size,
+    pub price: (&'static str, f64),
+}
 
 pub struct Laminate {
     modulus: Term,
@@ -114,7 +102,7 @@ impl Laminate {
         let Part { name, member, .. } = analysis.structure.parts[index];
         let (modulus, allowable) = (member.section.strong_modulus, self.strength / self.safety);
         c.named(name, |c| {
-            let [moment, shear, torque] = FORCES.map(|it| peak(c, analysis, index, it));
+            let [moment, shear, torque] = FORCES.map(|it| analysis.write_peak(c, index, it));
             let stress = c.step("profile.stress", "σ", MPA, moment / modulus);
             c.check("profile.bending", MPA, stress, allowable, Source::MECHANICS);
             let stress =
@@ -143,38 +131,25 @@ impl Use {
         })
     }
 
-    fn pick(&self, size: Size) -> Pick {
-        let is_published = [OUTER.size, INNER.size, CROSS.size].contains(&size);
-        let source = if is_published { THESIS } else { Source::assumed("source.usual_size") };
+    fn pick(&self, size: Size, sold: Source) -> Pick {
+        let source = if SOLD.contains(&size) { sold } else { Source::assumed("source.usual_size") };
         let pick = Pick::new(self.designation(size).to_string()).source(source);
-        pick.fill("profile.height", size[0])
-            .fill("profile.width", size[1])
-            .fill("profile.thickness", size[2])
+        pick.fill_all(&SIZES.map(|it| it.0), size)
     }
 }
 
 impl Pultrusion {
-    pub fn read(form: &mut Form, used: &'static Use) -> Self {
-        let price = form.price(used.price.0, CZK_PER_KG, PRICES).default(used.price.1);
+    /// With the sources of the sizes that were sold, and of the price.
+    pub fn read(form: &mut Form, used: &'static Use, [sold, priced]: [Source; 2]) -> Self {
+        let price = form.price(used.price.0, CZK_PER_KG, priced).default(used.price.1);
         form.named(used.name, |form| {
             let sizes = if used.is_tube { TUBES } else { BEAMS };
-            form.picker("profile.size", || sizes.iter().map(|&size| used.pick(size)).collect());
-            Self {
-                used,
-                height: form
-                    .number("profile.height", "h", MM, 20.0, 1000.0)
-                    .folded()
-                    .default(used.size[0]),
-                width: form
-                    .number("profile.width", "b", MM, 20.0, 400.0)
-                    .folded()
-                    .default(used.size[1]),
-                thickness: form
-                    .number("profile.thickness", "t", MM, 2.0, 50.0)
-                    .folded()
-                    .default(used.size[2]),
-                price,
-            }
+            form.picker("profile.size", || sizes.iter().map(|&it| used.pick(it, sold)).collect());
+            let [height, width, thickness] = std::array::from_fn(|at| {
+                let (key, symbol, [least, most]) = SIZES[at];
+                form.number(key, symbol, MM, least, most).folded().default(used.size[at])
+            });
+            Self { used, height, width, thickness, price }
         })
     }
 
@@ -223,7 +198,7 @@ impl Pultrusion {
         let stable =
             c.named(self.used.name, |c| c.step("profile.wall_buckling", "σ_cr", MPA, stable));
         c.cite(Source::recalled("source.orthotropic_walls"));
-        // As aluminium, it takes the more careful of the curves for buckling. The hull's mass holds its weight.
+        // As aluminium, it takes the more careful of the curves for buckling. Its weight is left to the machine.
         let metal = Metal {
             elastic_modulus: laminate.modulus.to(MPA),
             shear_modulus: SHEAR_MODULUS,

@@ -1,15 +1,14 @@
 //! A sheave block: an axle between two side plates that are welded to a top beam.
 
-use super::Shape;
-use super::frame::check_same_metal;
+use super::sheave::Rim;
 use crate::calc::prelude::*;
 use crate::catalogue::materials::Material;
 use crate::codes::Code;
 use crate::elements::joints::axle::{Axle, Layout, Shoulder};
 use crate::elements::joints::side_plate::SidePlate;
 use crate::elements::joints::weld::{Joint, Pattern, Weld, WeldLoads};
-use crate::elements::rigging::sheave::Rim;
-use crate::elements::tube::Tube;
+use crate::elements::material::check_same_metal;
+use crate::elements::tube::{Member, Tube};
 use crate::structure::Forces;
 
 pub struct Block {
@@ -55,7 +54,7 @@ impl Block {
         let hub = rim.width.max(bearing_width);
         let clear = if straddle { (1.25 * hub).max(beam.width) } else { 1.25 * hub };
         let span = c.step("axle.span", "l", MM, self.axle.span.unwrap_or(clear + t));
-        c.check("axle.hub_fit", MM, hub + t, span, Source::GEOMETRY).fit();
+        c.fits("axle.hub_fit", hub + t, span);
 
         c.group("side_plate");
         let material = self.plate.material.unwrap_or(beam.material);
@@ -89,21 +88,20 @@ impl Block {
         Layout { span: cheeks.span, length, bearing_width: cheeks.bearing_width, shoulder }
     }
 
-    /// Checks the block under the `force` on its sheave, with any `tilt` along and across the container.
+    /// Checks the block under the `force` on its sheave, with any `tilt` across the beam and along it.
     pub fn check(
         &self,
         c: &mut Calc,
         code: &Code,
-        shape: &Shape,
+        (cheeks, beam): (&Cheeks, &Member),
         force: Term,
         tilt: Option<[Term; 2]>,
         shoulder: Option<&Shoulder>,
     ) -> Outcome {
-        let cheeks = &shape.cheeks;
         c.group("side_plate");
         let pull = c.step("side_plate.force", "F_b", N, force / 2.0);
         self.plate.check(c, code, cheeks.material, self.axle.diameter, pull)?;
-        self.check_foot(c, code, shape, pull, tilt)?;
+        self.check_foot(c, code, (cheeks, beam), pull, tilt)?;
         c.group("axle");
         let layout = self.layout(cheeks, shoulder);
         c.draw(|| self.axle.detail(layout));
@@ -115,11 +113,10 @@ impl Block {
         &self,
         c: &mut Calc,
         code: &Code,
-        shape: &Shape,
+        (cheeks, beam): (&Cheeks, &Member),
         pull: Term,
         tilt: Option<[Term; 2]>,
     ) -> Outcome {
-        let (cheeks, beam) = (&shape.cheeks, &shape.members.top);
         let (w, t, mut wall_pull) = (self.plate.width, self.plate.thickness, 2.0 * pull);
         let mut forces = Forces { tension: Some(pull), ..Forces::default() };
         let mut loads = WeldLoads::default();
