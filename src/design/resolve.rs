@@ -35,13 +35,8 @@ pub fn resolve_all(
     let mut resolver =
         Resolver::new(kind.id, DecimalMark::Unknown, written_currency(kind, written));
     for ((input, written), value) in inputs.iter().zip(sorted).zip(&mut values) {
-        match (written, &input.default) {
-            // Most inputs are left out, and a kind's own defaults need no scrutiny.
-            (None, Some(Json::Null)) if input.is_optional => {}
-            (None, Some(Json::Number(number))) if input.unit().is_some() => {
-                *value = number.as_f64().map_or(Value::Empty, Value::Number);
-            }
-            _ => refusals.extend(resolver.fill(value, input, written).err().unwrap_or_default()),
+        if let Err(more) = resolver.fill(value, input, written) {
+            refusals.extend(more);
         }
     }
     if refusals.is_empty() { Ok((values, resolver.notes)) } else { Err(refusals) }
@@ -122,14 +117,34 @@ impl<'a> Resolver<'a> {
     }
 
     /// Fills an empty value in its place, as moving one out of a `Result` takes longer than testing it.
+    #[inline(always)]
     fn fill(
         &mut self,
         value: &mut Value,
         input: &'a Input,
         written: Option<&'a Json>,
     ) -> Result<(), Refusals> {
-        let refuse = |message: Message| vec![Refusal::of(&input.id, message)];
         let written = written.or(input.default.as_ref()).unwrap_or(&Json::Null);
+        // Nearly all are plain numbers, or empty.
+        match (&input.kind, written.as_f64()) {
+            (&InputKind::Number { min, max, is_whole: false, .. }, Some(number))
+                if (min..=max).contains(&number) =>
+            {
+                *value = Value::Number(number)
+            }
+            _ if written.is_null() && input.is_optional => {}
+            _ => return self.interpret(value, input, written),
+        }
+        Ok(())
+    }
+
+    fn interpret(
+        &mut self,
+        value: &mut Value,
+        input: &'a Input,
+        written: &'a Json,
+    ) -> Result<(), Refusals> {
+        let refuse = |message: Message| vec![Refusal::of(&input.id, message)];
         let is_blank = written.is_null()
             || written.as_str().is_some_and(|text| text.chars().all(char::is_whitespace));
         let may_be_blank = matches!(input.kind, InputKind::Text) && input.default.is_some();
