@@ -48,7 +48,7 @@ pub fn complete(s: &mut Structure) {
             s.frame.fix(node, &[Direction::AboutX]);
         }
     }
-    s.is_grillage = true;
+    s.is_first_order = true;
     s.combinations =
         vec![Combination { name: None, for_strength: true, ..Combination::at_rest(&s.actions) }];
 }

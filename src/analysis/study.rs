@@ -66,7 +66,7 @@ impl<'a> Analysis<'a> {
     ) -> Outcome<Shown> {
         let mut survey = Survey::new(self, &solver.frame, topology, walls);
         let chosen = survey.governing_situations();
-        if self.structure.is_grillage {
+        if self.structure.is_first_order {
             for &index in &chosen {
                 survey.take_bays(c, index, None, &Blame::none(topology));
             }

@@ -68,9 +68,9 @@ pub struct Structure {
     pub combinations: Vec<Combination>,
     /// In radians: how far it may be rolled about its members, whose moments then also bend them sideways.
     pub tilt: f64,
-    /// For a flat grid with no axial force, whose crossings hold its members against twist. Each bay
-    /// then buckles over its own length, and no buckling of the whole is analysed.
-    pub is_grillage: bool,
+    /// Each bay buckles over its own length, and no buckling of the whole is analysed. That suits a flat
+    /// grid with no axial force, and a variant of a structure that is analysed in full besides.
+    pub is_first_order: bool,
     /// The designer's margin against buckling, for a code that has none of its own.
     pub safety_factor: Term,
 }
@@ -109,7 +109,7 @@ impl Structure {
             travel: None,
             combinations: Vec::new(),
             tilt: 0.0,
-            is_grillage: false,
+            is_first_order: false,
             safety_factor,
         }
     }

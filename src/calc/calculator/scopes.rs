@@ -64,14 +64,16 @@ impl Calc {
         self.naming(self.naming.within(id), work)
     }
 
-    /// Nests under the id of `key`, with the title of a group before every label, if one is given.
+    /// Nests under the id of `key`, with the title of a group before every label, if one is given. Otherwise
+    /// the outer title stays.
     pub fn titled<T>(
         &mut self,
         key: &'static str,
         title: &'static str,
         work: impl FnOnce(&mut Self) -> T,
     ) -> T {
-        let caption = if title.is_empty() { Caption::None } else { Caption::Group(title) };
+        let outer = self.naming.scope.as_ref().map_or(Caption::None, |it| it.caption.clone());
+        let caption = if title.is_empty() { outer } else { Caption::Group(title) };
         let scope = Scope { id: self.scoped(key.into()).id(), kind: "", caption };
         self.naming(Naming { scope: Some(Arc::new(scope)), ..Naming::default() }, work)
     }

@@ -3,12 +3,14 @@
 mod footing;
 mod hoist;
 mod pad;
+mod stiff_joints;
 mod track;
 mod winch;
 
 pub use footing::{Base, BaseInputs};
 pub use hoist::{Hoist, HoistInputs};
 pub use pad::Standing;
+pub use stiff_joints::{check_rigid, with_rigid_ends};
 pub use track::{Runway, check_deflection};
 pub use winch::{Winch, WinchInputs};
 
@@ -25,7 +27,7 @@ use crate::mechanics::frame::{Direction, Release};
 use crate::structure::fatigue::Cycle;
 use crate::structure::{Member, Structure};
 
-/// A welded or pinned end of a light member is taken as a truss's.
+/// The ends of a truss's member. Welded ones are also checked [`with_rigid_ends`].
 pub const PINNED: [Release; 2] = [Release { torsion: false, ..Release::BALL }, Release::BALL];
 
 pub struct Crane<Hoisting = HoistInputs> {

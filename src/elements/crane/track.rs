@@ -53,7 +53,9 @@ pub struct Runway {
     pub actions: [usize; 2],
     pub is_spliced: bool,
     /// On an end stop, as the hoist runs into it or as it is driven against it.
-    stopping: Term,
+    pub stopping: Term,
+    /// The action of that blow, where it is more than the drive's.
+    pub blow: Option<usize>,
 }
 
 impl Runway {
@@ -83,8 +85,9 @@ impl Runway {
         let stiffness = mass * (0.7 * speed / MM.named("s", BUFFER_STROKE)).squared();
         let struck = buffer_force(c, mass, speed, stiffness);
         c.group("hoist");
-        let runway = Self {
+        let mut runway = Self {
             is_spliced: false,
+            blow: None,
             stopping: struck.max(along),
             members,
             member,
@@ -97,7 +100,7 @@ impl Runway {
         runway.push(s, runway.actions[1], plus(scaled(x, along.si()), across.si(), y));
         // A lesser blow is within the drive's force, whose combinations have the higher factors.
         if struck > along {
-            let blow = s.action(Nature::Buffer);
+            let blow = *runway.blow.insert(s.action(Nature::Buffer));
             runway.push(s, blow, scaled(x, struck.si()));
         }
         Ok(runway)

@@ -12,10 +12,12 @@ use crate::codes::crane_actions::{wind_on_load, wind_pressure};
 use crate::elements::crane::{self, Base, PINNED, Standing};
 use crate::elements::joints::lug::{Clevis, Tongue};
 use crate::elements::workshop::rounded;
-use crate::mechanics::frame::{Direction, Force, Release, Vector};
+use crate::mechanics::frame::{Direction, Force, Load, Release, Vector};
 use crate::structure::stress::equivalent;
 use crate::structure::{Girder, Member, Nature, Structure};
 
+/// In m: about where the winch stands on the boom, from its heel.
+const WINCH_PLACE: f64 = 0.15;
 /// On the members, which is above that of a square tube.
 const DRAG: f64 = 2.0;
 /// In kN.
@@ -60,8 +62,8 @@ impl Davit {
         (boom, first..first + 1, s.fix([0.0; 3], &Direction::ALL))
     }
 
-    /// The rope pulls the tip towards the winch. Side pull and wind act at the tip.
-    fn load(&self, c: &mut Calc, s: &mut Structure, shape: &Shape) {
+    /// The rope pulls the tip towards the winch, which is on the boom too. Side pull and wind act at the tip.
+    fn load(&self, c: &mut Calc, s: &mut Structure, shape: &Shape, member: usize) {
         let (crane, job) = (&self.crane, &self.job);
         let (heel, tip) = (point(shape.pins[0]), point([job.reach.to(MM), shape.pins[0][1]]));
         s.weigh(Structure::OWN_WEIGHT, heel, shape.winch.mass);
@@ -71,7 +73,8 @@ impl Davit {
         let (hoisted, pull) = (s.action(Nature::Hoisted), shape.winch.pull.si());
         s.weigh(hoisted, tip, crane.load);
         s.act(hoisted, tip, [-pull, 0.0, 0.0]);
-        s.act(hoisted, heel, [pull, 0.0, 0.0]);
+        let (at, force) = (WINCH_PLACE.min(s.frame.length(member) / 2.0), [pull, 0.0, 0.0]);
+        s.loads.push((hoisted, Load::Point { member, at, force, moment: [0.0; 3], height: 0.0 }));
         c.group("load");
         let tilt = crane.code.least_tilt(c);
         let side = c.step("davit.side_force", "H_T", KN, crane.load * gravity() * tilt.tan()).si();
@@ -98,7 +101,7 @@ impl Davit {
     ) -> Outcome<Built> {
         let (crane, job, parts, code) = (&self.crane, &self.job, &self.parts, &self.crane.code);
         let (boom, prop, support) = self.describe(&mut s, shape);
-        self.load(c, &mut s, shape);
+        self.load(c, &mut s, shape, boom.start);
         s.combinations = code.combinations(c, &s.actions);
         let factor = Code::greatest_factor(c, &s.combinations);
         let analysis = Analysis::check(c, code, &s, "reach")?;

@@ -94,3 +94,10 @@ fn a_pin_that_cannot_serve_is_still_one_that_fits_its_tube() {
     let davit = calculate(&KIND, json!({"load.mass": 750}));
     assert!(davit.checks.iter().all(|check| check.utilisation() < 3.0), "{:?}", failing(&davit));
 }
+
+#[test]
+fn the_heel_takes_the_struts_whole_thrust_as_the_rope_stays_within_the_boom() {
+    let davit = calculate(&KIND, json!({"load.mass": 1000, "reach": 1000, "site": "indoors"}));
+    let thrust = value(&davit, "prop.force") * 0.5_f64.sqrt();
+    assert!(value(&davit, "heel.joint.axial_force") > 0.98 * thrust);
+}

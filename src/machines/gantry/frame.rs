@@ -109,6 +109,8 @@ impl Gantry {
         crane.combine(c, &mut s, &runway, !job.is_on_castors);
         let pushed = s.alone(runway.actions[1]);
         let analysis = Analysis::check(c, code, &s, "height")?;
+        let welded = crane::with_rigid_ends(&s, &[2, 4]);
+        let welded = crane::check_rigid(c, code, &welded)?;
 
         c.group("beam");
         runway.write_moment(c, crane, &analysis);
@@ -127,7 +129,7 @@ impl Gantry {
         );
         c.check("gantry.sway", MM, sway, job.height / SWAY_RATIO, Source::customary("")).service();
         runway.check_stops(c, crane, &analysis, 2.0)?;
-        self.check_joints(c, &analysis, shape, &joints)?;
+        self.check_joints(c, [&analysis, &welded], shape, &joints)?;
         if job.is_on_castors {
             let greatest = joints
                 .feet
@@ -143,7 +145,7 @@ impl Gantry {
     fn check_joints(
         &self,
         c: &mut Calc,
-        analysis: &Analysis,
+        [analysis, welded]: [&Analysis; 2],
         shape: &Shape,
         joints: &Joints,
     ) -> Outcome {
@@ -173,7 +175,7 @@ impl Gantry {
             [(&parts.stay, stay, &joints.stays, thinner)].into_iter().chain(braces)
         {
             c.group(tube.name);
-            c.within(tube.name, |c| tube.end.check(c, of(member, ends), host))?;
+            c.within(tube.name, |c| tube.end.check(c, crane.ends(welded, member, ends), host))?;
         }
         Ok(())
     }

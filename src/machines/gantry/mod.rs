@@ -126,7 +126,7 @@ fn read_parts(form: &mut Form, code: &Code) -> Parts {
     form.group("knee");
     let is_braced = *form.choice("knees", &["plain", "braced"]).default("plain") == "braced";
     let knee = form.within("knee", |form| BoltedEnd::read(form, code));
-    let brace = read_tube(form, "brace", "SHS 50x50x4");
+    let brace = read_tube(form, "brace", "SHS 60x60x5");
     ["brace.section", "brace.weld.throat"]
         .into_iter()
         .for_each(|id| form.set_condition(id, "knees", BRACED));

@@ -122,3 +122,15 @@ fn a_fast_trolley_that_meets_its_stop_may_tip_it_over_that_end() {
     assert_close(fast[0], 1.5 * 1.0 / (2.0 * 9.81), 1e-9);
     assert_eq!(fast[1], usual[1]);
 }
+
+/// A space frame with welded ends, calculated apart by a model, gives 82 MPa. With pins it has 43.
+#[test]
+fn a_welded_knee_brace_bends_with_the_side_pull_and_cracks() {
+    let gantry = calculate(
+        &KIND,
+        json!({"knees": "braced", "section": "IPE 200", "post.section": "CFRHS 150x100x6",
+        "stay.section": "CFSHS 25x25x3", "foot.section": "CFSHS 150x150x4", "brace.section": "CFSHS 40x40x3"}),
+    );
+    assert_results(&gantry, &[("rigid.brace.normal_range", 82.0)], 0.03);
+    assert!(failing(&gantry).contains(&"rigid.brace.fatigue.normal".into()));
+}

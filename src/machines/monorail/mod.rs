@@ -6,7 +6,7 @@ mod tests;
 
 use std::ops::Range;
 
-use crate::analysis::{Analysis, SOLVER, Writing};
+use crate::analysis::{Analysis, SOLVER};
 use crate::calc::drawing::Side;
 use crate::calc::prelude::*;
 use crate::catalogue::sections::{Profile, SectionHandle, Sections};
@@ -110,8 +110,8 @@ impl Model for Monorail {
         // The joints give a little, so the beam takes no credit for being clamped.
         let analysis = Analysis::solve(c, code, &s, "span")?;
         analysis.check_parts(c);
-        let clamped = self.hanger.is_clamped.then(|| clamped(s.clone(), &hangers, &tops));
-        let clamped = clamped.as_ref().map(|s| check_clamped(c, code, s)).transpose()?;
+        let clamped = self.hanger.is_clamped.then(|| clamped(&s, &tops));
+        let clamped = clamped.as_ref().map(|s| crane::check_rigid(c, code, s)).transpose()?;
         let as_built = clamped.as_ref().unwrap_or(&analysis);
         Analysis::check_least_stable(c, &[&analysis]);
         Analysis::offer_frames(c, &[as_built]);
@@ -132,9 +132,10 @@ impl Model for Monorail {
         })?;
         crane::write_reactions(c, as_built, &tops, can_lift);
         if !self.hanger.is_clamped {
+            c.group("hanger");
             let slide = analysis.deflection(&hangers, [1.0, 0.0, 0.0]);
             let slide = c.solved("hanger.slide", "u", MM, slide, SOLVER, &[]);
-            c.warn(Message::new("monorail.pinned").term("slide", slide, MM));
+            c.warn(Message::new("monorail.pinned").number("slide", slide.to(MM).ceil(), MM));
         }
         c.assume("monorail.hangers");
         c.not_checked("monorail.building");
@@ -152,23 +153,12 @@ impl Model for Monorail {
     }
 }
 
-fn clamped(mut s: Structure, hangers: &Range<usize>, tops: &[usize]) -> Structure {
-    s.frame.members[hangers.clone()].iter_mut().for_each(|it| it.releases = [Release::RIGID; 2]);
-    tops[1..].iter().for_each(|&top| s.frame.fix(top, &[Direction::X]));
-    s
-}
-
 /// Clamped hangers hold the beam's ends from turning, and bend with every lift.
-fn check_clamped<'a>(c: &mut Calc, code: &'a Code, s: &'a Structure) -> Outcome<Analysis<'a>> {
-    let analysis = Analysis::solve(c, code, s, "span")?;
-    for (index, name) in ["clamped_beam", "clamped_hanger"].into_iter().enumerate() {
-        c.group(s.parts[index].name);
-        c.named(name, |c| {
-            analysis.check_part(c, index, &s.parts[index].member, Writing::QUIET);
-            analysis.check_fatigue(c, index);
-        });
-    }
-    Ok(analysis)
+fn clamped(pinned: &Structure, tops: &[usize]) -> Structure {
+    let mut s = crane::with_rigid_ends(pinned, &[0, 1]);
+    tops[1..].iter().for_each(|&top| s.frame.fix(top, &[Direction::X]));
+    // A long hanger sways, which bends its joint further.
+    Structure { is_first_order: false, ..s }
 }
 
 impl Monorail {

@@ -94,7 +94,7 @@ fn a_splice_cracks_before_the_rolled_flange() {
 fn hangers_that_are_bolted_fast_bend_with_every_lift_and_crack() {
     assert!(failing(&calculate(&KIND, json!({}))).is_empty());
     let fast = calculate(&KIND, json!({"hanger.top": "clamped"}));
-    assert!(utilisation(&fast, "clamped_hanger.fatigue.normal") > 2.0);
+    assert!(utilisation(&fast, "rigid.hanger.fatigue.normal") > 2.0);
     assert!(value(&fast, "joint.joint.moment") > 4.0);
 }
 

@@ -142,7 +142,7 @@ impl Model for Overhead {
         travel.check(c, crane, &bridge, &loads, wheel);
         crane.finish(c, area);
         c.cover(LimitState::Vibration);
-        self.check_runway(c, &bridge, &shape, &loads)?;
+        self.check_runway(c, (&bridge, &track.runway), &shape, &loads)?;
         c.draw(|| self.assembly(&shape, &seat));
         c.draw_assembly(|calculation| self.girder_assembly(&shape, &track.runway, calculation));
         c.draw_first(|| self.end_view(&shape, &seat, wheel.diameter));

@@ -6,7 +6,7 @@ use crate::analysis::{Analysis, Purpose, SOLVER};
 use crate::calc::Place;
 use crate::calc::prelude::*;
 use crate::catalogue::sections::{Profile, SectionHandle, Sections};
-use crate::elements::crane;
+use crate::elements::crane::{self, Runway};
 use crate::mechanics::frame::vector::cross;
 use crate::mechanics::frame::{Direction, Force, Load};
 use crate::structure::fatigue::Cycle;
@@ -43,7 +43,7 @@ impl Overhead {
     pub(super) fn check_runway(
         &self,
         c: &mut Calc,
-        bridge: &Structure,
+        (bridge, girder): (&Structure, &Runway),
         shape: &Shape,
         loads: &Loads,
     ) -> Outcome {
@@ -51,7 +51,7 @@ impl Overhead {
         let (actions, combinations) = (bridge.actions.clone(), bridge.combinations.clone());
         let mut s = Structure { actions, combinations, ..Structure::new(crane.code.safety_factor) };
         let beam = c.within("runway", |c| crane.add(c, &mut s, "beam", &inputs.section));
-        let supports = self.describe_runway(c, &mut s, &beam, shape, loads)?;
+        let supports = self.describe_runway(c, &mut s, &beam, shape, (loads, girder))?;
         // Two wheels that are far apart each cause a peak of their own.
         let mut code = crane.code.clone();
         if shape.wheelbase > span / 2.0 {
@@ -111,7 +111,7 @@ impl Overhead {
         s: &mut Structure,
         beam: &Member,
         shape: &Shape,
-        loads: &Loads,
+        (loads, girder): (&Loads, &Runway),
     ) -> Outcome<[usize; 2]> {
         use Direction::*;
         let (l, a, rail) =
@@ -136,6 +136,7 @@ impl Overhead {
                 Nature::Hoisted => [[0.0, 0.0, empty - loaded]; 2],
                 Nature::Inertia => [[along, braking + across, 0.0], [0.0, braking - across, 0.0]],
                 Nature::Skewing => [[0.0, askew, 0.0], [0.0; 3]],
+                _ if girder.blow == Some(action) => [[0.0, girder.stopping.si() / 4.0, 0.0]; 2],
                 _ => [[struck, 0.0, 0.0], [0.0; 3]],
             };
             let wheel = |(offset, force)| Wheel {

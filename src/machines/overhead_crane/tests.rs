@@ -94,3 +94,10 @@ fn bolts_under_the_girder_and_a_rail_beyond_its_flange_fail() {
     ));
     assert!(fails(json!({"rail": "A75", "runway.section": "HEB 140"}), "runway.beam.rail_room"));
 }
+
+#[test]
+fn the_trolleys_blow_on_its_stop_pushes_the_runway_sideways() {
+    let crane = calculate(&KIND, json!({"trolley.speed": 80}));
+    // A quarter on each wheel, one of them over the support and the other at 0.3 of the span.
+    assert_results(&crane, &[("reaction.1.across", 1.1 * 27.6 / 4.0 * 1.7)], 0.02);
+}

@@ -85,6 +85,8 @@ impl Jib {
         runway.strike(c, crane, &mut s, job.slewing_speed, &[[0.0, 1.0, 0.0]]);
         s.combinations = code.combinations(c, &s.actions);
         let analysis = Analysis::check(c, code, &s, "reach")?;
+        let welded = crane::with_rigid_ends(&s, &[1]);
+        let welded = crane::check_rigid(c, code, &welded)?;
 
         c.group("beam");
         runway.check_flange(c, crane, &analysis)?;
@@ -101,7 +103,7 @@ impl Jib {
         })?;
         c.group("brace");
         let ends = [(brace, 0), (brace, 1)];
-        let ends = crane.ends(&analysis, &shape.brace, &ends);
+        let ends = crane.ends(&welded, &shape.brace, &ends);
         let brace = c.within("brace", |c| parts.brace_end.check(c, ends, &shape.spine))?;
         c.fits("brace.on_flange", shape.brace.section.width, shape.boom.section.width);
 

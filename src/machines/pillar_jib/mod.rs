@@ -107,7 +107,7 @@ fn read_parts(form: &mut Form, _: &Code) -> Parts {
     };
     form.group("root");
     let root = form.within("root", WeldedEnd::read);
-    let brace = tube(form, "brace", &TUBES, "SHS 60x60x4");
+    let brace = tube(form, "brace", &TUBES, "SHS 60x60x5");
     let depth = form.number("brace.depth", "d", MM, 200.0, 5000.0).adjustable().optional(None);
     let brace_end = form.within("brace", WeldedEnd::read);
     let spine = tube(form, "spine", &TUBES, "SHS 120x120x8");
