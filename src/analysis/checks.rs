@@ -55,11 +55,17 @@ impl<'a> Analysis<'a> {
     pub fn check_parts(&self, c: &mut Calc) {
         for (index, part) in self.structure.parts.iter().enumerate() {
             c.group(part.name);
-            c.named(part.name, |c| {
-                self.check_part(c, index, &part.member, Writing::QUIET);
-                self.check_fatigue(c, index);
-            });
+            self.check_with_fatigue(c, index);
         }
+    }
+
+    /// One part, under its name.
+    pub fn check_with_fatigue(&self, c: &mut Calc, index: usize) {
+        let part = &self.structure.parts[index];
+        c.named(part.name, |c| {
+            self.check_part(c, index, &part.member, Writing::QUIET);
+            self.check_fatigue(c, index);
+        });
     }
 
     /// With no check yet, for a machine that has several frames or poses.

@@ -121,10 +121,12 @@ impl Pose {
             [[cross(a, b), cross(c, d)], [cross(a, c), cross(b, d)], [cross(a, d), cross(b, c)]]
         {
             for (at, axis) in (0..8).flat_map(|at| (0..3).map(move |axis| (at, axis))) {
+                // Each edge is taken from its lower corner.
                 if at >> axis & 1 == 0 {
                     places.extend(planes.map(|it| meeting(corner(at), AXES[axis], self.hook, it)));
                 }
-                if at % 7 == 0 {
+                // The line that both planes share meets the six faces, three at each of two far corners.
+                if at == 0 || at == 7 {
                     places.push(meeting(
                         self.hook,
                         cross(planes[0], planes[1]),

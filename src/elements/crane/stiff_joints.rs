@@ -1,7 +1,7 @@
 //! Welded and bolted joints are neither hinges nor rigid, so a crane is analysed both ways: it takes no
 //! credit for their stiffness, and its members and joints take the bending that the stiffness causes.
 
-use crate::analysis::{Analysis, Writing};
+use crate::analysis::Analysis;
 use crate::calc::prelude::*;
 use crate::codes::Code;
 use crate::mechanics::frame::Release;
@@ -27,12 +27,7 @@ pub fn check_rigid<'a>(c: &mut Calc, code: &'a Code, s: &'a Structure) -> Outcom
     let analysis = Analysis::solve(c, code, s, "load.mass")?;
     for (index, part) in parts {
         c.group(part.name);
-        c.titled("rigid", "rigid", |c| {
-            c.named(part.name, |c| {
-                analysis.check_part(c, index, &part.member, Writing::QUIET);
-                analysis.check_fatigue(c, index);
-            })
-        });
+        c.titled("rigid", "rigid", |c| analysis.check_with_fatigue(c, index));
     }
     Ok(analysis)
 }

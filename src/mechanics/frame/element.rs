@@ -2,7 +2,7 @@
 
 use super::AtNode;
 use super::span::{Change, as_point_loads};
-use super::vector::{AXES, Vector, cross, dot, norm, plus, scaled, unit};
+use super::vector::{self, AXES, Vector, cross, dot, norm, plus, scaled, unit};
 use super::{Frame, FrameError, Load, Member, Properties};
 
 /// Along and about the global axes at the first node, then the same at the second.
@@ -81,11 +81,11 @@ impl Element {
     }
 
     pub fn in_own_axes(&self, global: Vector) -> Vector {
-        self.axes.map(|axis| dot(axis, global))
+        vector::resolved(&self.axes, global)
     }
 
     pub fn in_global_axes(&self, own: Vector) -> Vector {
-        plus(plus(scaled(self.axes[0], own[0]), own[1], self.axes[1]), own[2], self.axes[2])
+        vector::composed(&self.axes, own)
     }
 
     /// The load, with a point that rounding put past an end brought back. `None` if it is not

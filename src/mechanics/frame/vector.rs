@@ -21,6 +21,16 @@ pub fn plus(a: Vector, factor: f64, b: Vector) -> Vector {
     [a[0] + factor * b[0], a[1] + factor * b[1], a[2] + factor * b[2]]
 }
 
+/// Its parts along three axes that are square to each other.
+pub fn resolved(axes: &[Vector; 3], global: Vector) -> Vector {
+    [dot(axes[0], global), dot(axes[1], global), dot(axes[2], global)]
+}
+
+/// The vector that has these parts along the axes.
+pub fn composed(axes: &[Vector; 3], [x, y, z]: Vector) -> Vector {
+    plus(plus(scaled(axes[0], x), y, axes[1]), z, axes[2])
+}
+
 pub fn norm(a: Vector) -> f64 {
     dot(a, a).sqrt()
 }

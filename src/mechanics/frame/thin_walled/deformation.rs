@@ -5,7 +5,7 @@ use super::shapes::{Shapes, weighted};
 use super::wiring::SLOTS;
 use super::{Mode, Model, Tangent, add_multiple, dot};
 use crate::mechanics::frame::member_result::places_in;
-use crate::mechanics::frame::vector::{plus, scaled};
+use crate::mechanics::frame::vector::composed;
 use crate::mechanics::frame::{Force, Station, Vector};
 
 /// As shares of the loads' work: what the unbalanced forces may do, and what is not worth a new pass.
@@ -188,7 +188,7 @@ impl Model {
         let mut points = Vec::with_capacity(steps + 1);
         for index in range.clone() {
             let (element, wiring) = (&self.mesh.elements[index], &self.mesh.wirings[index]);
-            let (motion, [along, y, z]) = (wiring.gather(vector), wiring.axes);
+            let motion = wiring.gather(vector);
             let strain = (motion[ALONG_X + 1] - motion[ALONG_X]) / element.length;
             while points.len() <= steps {
                 let x = step * points.len() as f64 - element.start;
@@ -197,8 +197,8 @@ impl Model {
                 }
                 let shapes = Shapes::at(x, element.length).value;
                 let of = |first: usize| weighted(&shapes, field(&motion, first));
-                let stretched = scaled(along, motion[ALONG_X] + strain * x);
-                points.push((plus(plus(stretched, of(ALONG_Y), y), of(ALONG_Z), z), of(TWIST)));
+                let own = [motion[ALONG_X] + strain * x, of(ALONG_Y), of(ALONG_Z)];
+                points.push((composed(&wiring.axes, own), of(TWIST)));
             }
         }
         points

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::element::{ALONG_X, ALONG_Y, ALONG_Z, Motion, SIZE, TWIST};
-use crate::mechanics::frame::vector::Vector;
+use crate::mechanics::frame::vector::{Vector, composed, resolved};
 
 /// For each of an element's two nodes: three movements, three rotations and the warping.
 pub const SLOTS: usize = 14;
@@ -77,7 +77,7 @@ impl Wiring {
         let mut motion = [0.0; SIZE];
         let moved = |slot: usize| self.slots[slot].map_or(0.0, |it| vector[it as usize]);
         for (first, [u, v, w, twist, rise, swing, warp]) in [(0, shapes_at(0)), (7, shapes_at(1))] {
-            let own = |at: usize| self.in_own_axes([moved(at), moved(at + 1), moved(at + 2)]);
+            let own = |at: usize| resolved(&self.axes, [moved(at), moved(at + 1), moved(at + 2)]);
             [motion[u], motion[v], motion[w]] = own(first);
             let [x, y, z] = own(first + 3);
             [motion[twist], motion[rise], motion[swing], motion[warp]] =
@@ -98,8 +98,8 @@ impl Wiring {
     pub fn at_nodes(&self, tied: &Motion) -> [f64; SLOTS] {
         let mut at_nodes = [0.0; SLOTS];
         for (first, [u, v, w, twist, rise, swing, warp]) in [(0, shapes_at(0)), (7, shapes_at(1))] {
-            let [fx, fy, fz] = self.in_global_axes([tied[u], tied[v], tied[w]]);
-            let [mx, my, mz] = self.in_global_axes([tied[twist], -tied[rise], tied[swing]]);
+            let [fx, fy, fz] = composed(&self.axes, [tied[u], tied[v], tied[w]]);
+            let [mx, my, mz] = composed(&self.axes, [tied[twist], -tied[rise], tied[swing]]);
             at_nodes[first..first + 7].copy_from_slice(&[fx, fy, fz, mx, my, mz, tied[warp]]);
         }
         at_nodes
@@ -115,15 +115,5 @@ impl Wiring {
             *sum += std::mem::take(&mut forces[shape]);
         }
         self.scatter_tied(&forces, vector);
-    }
-
-    fn in_own_axes(&self, [x, y, z]: Vector) -> Vector {
-        let along = |axis: &Vector| axis[0] * x + axis[1] * y + axis[2] * z;
-        [along(&self.axes[0]), along(&self.axes[1]), along(&self.axes[2])]
-    }
-
-    fn in_global_axes(&self, [x, y, z]: Vector) -> Vector {
-        let along = |at: usize| self.axes[0][at] * x + self.axes[1][at] * y + self.axes[2][at] * z;
-        [along(0), along(1), along(2)]
     }
 }
